@@ -1,0 +1,64 @@
+cmake_minimum_required(VERSION 3.25)
+project(gno VERSION 1.0.0 DESCRIPTION "GNO's job control on POSIX" LANGUAGES C CXX)
+
+# Inside another project only libgno is built, and it needs nothing but a compiler.
+option(GNO_BUILD_TOOLS "Build gnosh, gno-cc and gno-compare" ${PROJECT_IS_TOP_LEVEL})
+include(CMakeDependentOption)
+cmake_dependent_option(GNO_BUILD_TESTS "Build the tests and benchmarks" ON GNO_BUILD_TOOLS OFF)
+option(GNO_BUILD_FUZZERS "Build the libFuzzer targets (Clang)" OFF)
+set(GNO_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
+
+include(GNUInstallDirs)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+  set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+endif()
+
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wformat=2)
+
+# libgno links into plain C programs, so its parts may not need the C++ run-time library.
+# They also run on small stacks, where binding a symbol lazily would not fit.
+set(GNO_LIBC_ONLY_OPTIONS -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-plt)
+
+if(GNO_SANITIZE)
+  add_compile_options(-fsanitize=${GNO_SANITIZE} -fno-sanitize=vptr,function
+                      -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+  add_link_options(-fsanitize=${GNO_SANITIZE})
+  add_compile_definitions(GNO_SANITIZED)
+endif()
+
+add_subdirectory(posix)
+add_subdirectory(gno/core)
+
+if(GNO_BUILD_TOOLS)
+  find_package(absl REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
+  add_subdirectory(gno/shell)
+  add_subdirectory(gno/compare)
+  add_subdirectory(compat)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 FILES_MATCHING PATTERN *.1)
+  install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man2 FILES_MATCHING PATTERN *.2)
+endif()
+
+if(GNO_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,20 @@
+# The part that libgno is built on: it needs only libc.
+add_library(gno_posix_base OBJECT
+  byte_lock.cpp
+  fd.cpp
+  process.cpp
+  result.cpp
+  signals.cpp
+  terminal.cpp
+  linux/helper_process.cpp
+  linux/process_list.cpp
+)
+target_compile_options(gno_posix_base PRIVATE ${GNO_LIBC_ONLY_OPTIONS})
+
+if(GNO_BUILD_TOOLS)
+  # All of posix/, for the tools and the tests.
+  add_library(gno_posix STATIC
+    $<TARGET_OBJECTS:gno_posix_base>
+    pty.cpp
+  )
+endif()

@@ -1,0 +1,31 @@
+// A lock between processes on one byte of a file or device. It dies with its holder, and a
+// forked child does not inherit it. Async-signal-safe.
+#pragma once
+
+#include <sys/types.h>
+
+#include "posix/ids.h"
+#include "posix/result.h"
+
+namespace gno::posix {
+
+class ByteLock {
+ public:
+  // Anyone who can open the file can hold the lock for ever, so this gives up with EAGAIN after
+  // about a second. Through a read-only descriptor the host grants only a shared lock.
+  ByteLock(Fd fd, off_t offset);
+  ByteLock(const ByteLock&) = delete;
+  ByteLock& operator=(const ByteLock&) = delete;
+  ~ByteLock();
+
+  Status status() const { return status_; }
+
+ private:
+  Status Set(short type) const;
+
+  Fd fd_;
+  off_t offset_;
+  Status status_;
+};
+
+}  // namespace gno::posix

@@ -1,0 +1,167 @@
+#include "posix/linux/process_list.h"
+
+#include <dirent.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstring>
+
+#include "posix/fixed_text.h"
+#include "posix/linux/syscall.h"
+#include "posix/process.h"
+
+namespace gno::posix {
+namespace {
+
+// Field numbers as proc(5) counts them.
+enum StatField {
+  kState = 3,
+  kParent = 4,
+  kGroup = 5,
+  kSession = 6,
+  kThreads = 20,
+  kBlockedSignals = 32,
+  kExitSignal = 38,
+};
+
+// Signals 1 to 31, less SIGKILL and SIGSTOP.
+constexpr int kEverySignalBlocked = 0x7ffbfeff;
+
+std::optional<int> ParseNumber(std::string_view text) {
+  int number = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  if (error != std::errc() || stop != end) return std::nullopt;
+  return number;
+}
+
+ProcessInfo::State StateFromLetter(char letter) {
+  switch (letter) {
+    case 'Z':
+    case 'X':
+      return ProcessInfo::State::kDead;
+    case 'T':
+      return ProcessInfo::State::kStopped;
+    case 'S':
+      return ProcessInfo::State::kSleeping;
+    default:
+      return ProcessInfo::State::kRunning;
+  }
+}
+
+Status CheckProcIsOurs() {
+  char link[16];
+  const auto size =
+      As<size_t>(RestartingSyscall(SYS_readlinkat, AT_FDCWD, "/proc/self", link, sizeof link));
+  if (size.Is(ENOENT) || size.Is(EINVAL)) return Error{ENOSYS};
+  if (!size.ok()) return size.error();
+  if (ParseNumber({link, *size}) != Getpid().value()) return Error{ENOSYS};
+  return {};
+}
+
+Result<ProcessInfo> ReadStat(Pid pid) {
+  const Result<UniqueFd> file = Open(FixedText<32>("/proc/", pid, "/stat").c_str(), O_RDONLY);
+  // The last two come from a /proc that hides other users' processes.
+  if (file.Is(ENOENT) || file.Is(EACCES) || file.Is(EPERM)) return Error{ESRCH};
+  if (!file.ok()) return file.error();
+  char text[768];
+  const Result<size_t> size = Read(file->get(), text);
+  if (!size.ok()) return size.error();
+  const std::optional<ProcessInfo> info = ParseProcessStat({text, *size});
+  if (!info) return Error{ESRCH};
+  return *info;
+}
+
+}  // namespace
+
+std::optional<ProcessInfo> ParseProcessStat(std::string_view text) {
+  // The name, in parentheses, may hold anything; no later field holds a parenthesis.
+  const size_t name_end = text.rfind(')');
+  const size_t pid_end = text.find(' ');
+  if (name_end == text.npos || pid_end == text.npos) return std::nullopt;
+  const std::optional<int> pid = ParseNumber({text.data(), pid_end});
+  text.remove_prefix(name_end + 1);
+
+  char letter = 0;
+  int numbers[kExitSignal + 1] = {};
+  for (int field = kState; field <= kExitSignal; ++field) {
+    if (text.size() < 2) return std::nullopt;
+    text.remove_prefix(1);
+    const std::string_view word(text.data(), std::min(text.find(' '), text.size()));
+    if (field == kState) letter = text.front();
+    numbers[field] = ParseNumber(word).value_or(-1);
+    text.remove_prefix(word.size());
+  }
+  if (!pid) return std::nullopt;
+
+  ProcessInfo info{Pid(*pid), Pid(numbers[kParent]), Pgid(numbers[kGroup]), Sid(numbers[kSession]),
+                   StateFromLetter(letter)};
+  // A process whose first thread has ended shows as a zombie while the others run on.
+  if (letter == 'Z' && numbers[kThreads] > 1) info.state = ProcessInfo::State::kRunning;
+  if (numbers[kExitSignal] == 0 && numbers[kBlockedSignals] == kEverySignalBlocked) {
+    info.state = ProcessInfo::State::kDead;
+  }
+  return info;
+}
+
+Result<ProcessInfo> InspectProcess(Pid pid) {
+  if (const Status usable = CheckProcIsOurs(); !usable.ok()) return usable.error();
+  return ReadStat(pid);
+}
+
+Result<bool> IsDescendant(Pid pid, Pid ancestor) {
+  if (const Status usable = CheckProcIsOurs(); !usable.ok()) return usable.error();
+  // No chain is longer than the most pids there can be; the bound guards against reused ones.
+  constexpr int kMostProcesses = 1 << 22;
+  for (int depth = 0; depth < kMostProcesses && pid.value() > 1; ++depth) {
+    const Result<ProcessInfo> info = ReadStat(pid);
+    if (info.Is(ESRCH)) return false;
+    if (!info.ok()) return info.error();
+    if (info->parent == ancestor) return true;
+    pid = info->parent;
+  }
+  return false;
+}
+
+ProcessList::ProcessList(std::optional<Sid> session)
+    : session_(session), status_(CheckProcIsOurs()) {
+  if (!status_.ok()) return;
+  Result<UniqueFd> directory = Open("/proc", O_RDONLY | O_DIRECTORY);
+  status_ = directory.status();
+  directory_ = *std::move(directory);
+}
+
+std::optional<ProcessInfo> ProcessList::Next() {
+  while (const std::optional<Pid> pid = NextPid()) {
+    if (session_) {
+      const Result<Sid> session = Getsid(*pid);
+      if (session.ok() && *session != *session_) continue;
+    }
+    const Result<ProcessInfo> info = ReadStat(*pid);
+    if (info.Is(ESRCH)) continue;  // It ended after it was listed.
+    status_ = info.status();
+    if (info.ok() && (!session_ || info->session == *session_)) return *info;
+  }
+  return std::nullopt;
+}
+
+std::optional<Pid> ProcessList::NextPid() {
+  while (status_.ok()) {
+    if (offset_ == filled_) {
+      const auto size = As<size_t>(
+          RestartingSyscall(SYS_getdents64, directory_.get(), entries_, sizeof entries_));
+      status_ = size.status();
+      filled_ = size.value_or(0);
+      offset_ = 0;
+      if (filled_ == 0) break;
+    }
+    const char* const entry = entries_ + offset_;
+    decltype(dirent64::d_reclen) length = 0;
+    std::memcpy(&length, entry + offsetof(dirent64, d_reclen), sizeof length);
+    offset_ += length;
+    if (const auto pid = ParseNumber(entry + offsetof(dirent64, d_name))) return Pid(*pid);
+  }
+  return std::nullopt;
+}
+
+}  // namespace gno::posix

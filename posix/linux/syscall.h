@@ -1,0 +1,84 @@
+// Linux only: system calls that bypass libc.
+//
+// libc's wrappers store into `errno` and act on thread cancellation. Both are thread state,
+// which a child that shares its parent's memory has no copy of, so everything in posix/ that
+// such a child may call comes through here.
+#pragma once
+
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include <cstddef>
+#include <type_traits>
+
+#include "posix/ids.h"
+#include "posix/result.h"
+
+namespace gno::posix {
+namespace syscall_internal {
+
+template <typename Tag>
+long ToWord(Id<Tag> id) {
+  return id.value();
+}
+
+template <typename T>
+long ToWord(T value) {
+  if constexpr (std::is_null_pointer_v<T>) {
+    return 0;
+  } else if constexpr (std::is_pointer_v<T>) {
+    return reinterpret_cast<long>(value);
+  } else {
+    return static_cast<long>(value);
+  }
+}
+
+// Returns the kernel's own answer: a result, or a negated errno number.
+inline long Trap(long number, long a = 0, long b = 0, long c = 0, long d = 0, long e = 0) {
+#if defined(__x86_64__)
+  long result = 0;
+  asm volatile("mov %5, %%r10; mov %6, %%r8; syscall"
+               : "=a"(result)
+               : "a"(number), "D"(a), "S"(b), "d"(c), "r"(d), "r"(e)
+               : "rcx", "r8", "r10", "r11", "memory");
+  return result;
+#else
+  // Elsewhere a failure passes through errno for a moment.
+  const int saved = errno;
+  long result = ::syscall(number, a, b, c, d, e);
+  if (result == -1) result = -errno;
+  errno = saved;
+  return result;
+#endif
+}
+
+}  // namespace syscall_internal
+
+template <typename... Arguments>
+Result<long> Syscall(long number, Arguments... arguments) {
+  constexpr long kLargestErrno = 4095;
+  const long result = syscall_internal::Trap(number, syscall_internal::ToWord(arguments)...);
+  if (result < 0 && result >= -kLargestErrno) return Error{static_cast<int>(-result)};
+  return result;
+}
+
+// The same, begun again whenever a signal handler interrupts it.
+template <typename... Arguments>
+Result<long> RestartingSyscall(long number, Arguments... arguments) {
+  Result<long> result = Syscall(number, arguments...);
+  while (result.Is(EINTR)) result = Syscall(number, arguments...);
+  return result;
+}
+
+// Gives a system call's result the type that it stands for.
+template <typename T>
+Result<T> As(Result<long> result) {
+  if (!result.ok()) return result.error();
+  if constexpr (std::is_integral_v<T>) {
+    return static_cast<T>(*result);
+  } else {
+    return T(static_cast<int>(*result));
+  }
+}
+
+}  // namespace gno::posix

@@ -1,0 +1,52 @@
+// Processes, groups and sessions. Everything here but Fork is async-signal-safe.
+#pragma once
+
+#include <sys/wait.h>
+
+#include "posix/ids.h"
+#include "posix/result.h"
+
+namespace gno::posix {
+
+Pid Getpid();
+Pid Getppid();
+// A group or session that began outside the caller's PID namespace has the id zero.
+Pgid Getpgrp();
+Sid Getsid();
+Result<Pgid> Getpgid(Pid pid);
+Result<Sid> Getsid(Pid pid);
+Status Setpgid(Pid pid, Pgid group);
+Status Setsid();
+
+// Ids below 1 give ESRCH: to the host they would mean "many processes".
+Status Kill(Pid pid, int signal);
+Status Killpg(Pgid group, int signal);
+
+// Whether the host knows the group. A zombie is enough to keep it.
+bool GroupExists(Pgid group);
+bool IsChild(Pid pid);
+
+// Lets other processes run for about a millisecond.
+void Pause();
+
+// Pid() in the child.
+Result<Pid> Fork();
+[[noreturn]] void Exit(int status);
+// Returns only on failure.
+Error Execve(const char* path, const char* const* argv, const char* const* envp);
+
+// A change in a child's state. `pid` is Pid() where WNOHANG found none.
+struct ChildEvent {
+  enum class Kind { kExited, kKilled, kDumpedCore, kStopped, kContinued };
+
+  Pid pid;
+  Kind kind = Kind::kExited;
+  int value = 0;  // The exit status, or the signal.
+};
+
+inline constexpr Pid kAnyChild{-1};
+
+// `options` are waitid's, such as WEXITED | WSTOPPED | WNOHANG. Absorbs EINTR.
+Result<ChildEvent> Wait(Pid pid, int options);
+
+}  // namespace gno::posix
