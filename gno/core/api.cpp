@@ -1,0 +1,69 @@
+// The C interface. This is the only place where the library touches errno.
+#include <cerrno>
+
+#include "gno/core/calls.h"
+#include "gno/core/settings.h"
+#include "gno/gno.h"
+#include "posix/fixed_text.h"
+
+namespace {
+
+namespace core = gno::core;
+namespace posix = gno::posix;
+
+using Description = posix::FixedText<48>;
+
+int Fail(int number) {
+  errno = number;
+  return -1;
+}
+
+template <typename Body>
+int Perform(int fdtty, const Description& description, Body body) {
+  posix::Status outcome;
+  {
+    core::Call call{posix::Fd(fdtty)};
+    outcome = body(call);
+    call.Finish(description.view(), outcome);
+  }  // Handlers that were held off run here, before errno is set.
+  return outcome.ok() ? 0 : Fail(outcome.error().number);
+}
+
+}  // namespace
+
+int tcnewpgrp(int fdtty) {
+  return Perform(fdtty, Description("tcnewpgrp(", fdtty, ")"), core::Tcnewpgrp);
+}
+
+int settpgrp(int fdtty) {
+  return Perform(fdtty, Description("settpgrp(", fdtty, ")"), core::Settpgrp);
+}
+
+int tctpgrp(int fdtty, pid_t pid) {
+  return Perform(fdtty, Description("tctpgrp(", fdtty, ", ", pid, ")"),
+                 [pid](core::Call& call) { return core::Tctpgrp(call, posix::Pid(pid)); });
+}
+
+int gno_pgrp_table(int fdtty, gno_pgrp* rows, int capacity) {
+  if (capacity < 0 || (rows == nullptr && capacity > 0)) return Fail(EINVAL);
+  const posix::Result<int> count = [&] {
+    core::Call call{posix::Fd(fdtty)};
+    const auto groups = core::PgrpTable(call, {rows, static_cast<size_t>(capacity)});
+    call.ReleaseUnreferencedGroups();
+    return groups;
+  }();
+  return count.ok() ? *count : Fail(count.error().number);
+}
+
+int gno_set_dialect(int dialect) {
+  if (dialect != GNO_DIALECT_MANUAL && dialect != GNO_DIALECT_KERNEL) return Fail(EINVAL);
+  return static_cast<int>(core::SetDialect(core::Dialect{dialect}));
+}
+
+int gno_get_dialect() { return static_cast<int>(core::CurrentDialect()); }
+
+int setdebug(int options) {
+  constexpr int kKnownOptions = dbgGSOS | dbgPATH | dbgERROR | dbgSIG | dbgSYSCALL | dbgPBLOCK;
+  if ((options & ~kKnownOptions) != 0) return Fail(EINVAL);
+  return core::SetDebugOptions(options);
+}

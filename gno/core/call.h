@@ -1,0 +1,61 @@
+// The frame around every library call, and the steps that the calls share.
+//
+// Inside a Call no signal handler runs and no other thread of the process is in the library.
+// With SIGTTOU blocked the host never stops the caller; the dialect decides that instead.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "gno/core/group_table.h"
+#include "gno/core/host.h"
+#include "gno/core/process_record.h"
+#include "posix/signals.h"
+
+namespace gno::core {
+
+enum class Ownership { kCallersSession, kOtherSession, kNoSession };
+
+class Call {
+ public:
+  explicit Call(posix::Fd tty);
+
+  posix::Fd tty() const { return tty_; }
+  Host& host() { return host_; }
+
+  // Also checks that the descriptor is a terminal. kNoSession is only a guess for a slave, which
+  // the host tells outsiders nothing about: see unowned_terminal.h.
+  posix::Result<Ownership> FindOwnership();
+
+  // Gives the terminal a new group, held by an anchor.
+  posix::Result<posix::Pgid> GiveTerminalNewGroup();
+  // Gives the terminal a group that exists.
+  posix::Status GiveTerminal(posix::Pgid group);
+
+  bool KeepsAnchorFor(posix::Pgid group);
+  // The caller's anchor, if it has one, no longer stands for the terminal's reference.
+  void DropTerminalReference(posix::Pgid group);
+  bool LentTerminalTo(posix::Pgid group) const { return (*record_)->borrower == group; }
+
+  // False in the kernel dialect, and for a caller that ignores or blocks SIGTTOU.
+  bool CanBeStopped() const;
+  // Sends SIGTTOU, and returns once the caller is in the foreground.
+  posix::Status StopUntilForeground();
+
+  // Releases the groups that the terminal has left. Every call ends with this, failed ones too.
+  void ReleaseUnreferencedGroups();
+  // The same, and then the trace.
+  void Finish(std::string_view description, posix::Status outcome);
+
+ private:
+  GroupTable Anchored() { return GroupTable((*record_)->anchored); }
+  posix::Result<posix::Pgid> ControllingTerminalsGroup() const;
+
+  posix::ScopedSignalBlock blocked_{posix::SignalSet::All()};
+  std::optional<HeldRecord> record_{std::in_place};
+  Host host_;
+  posix::Fd tty_;
+  bool is_controlling_terminal_ = false;
+};
+
+}  // namespace gno::core

@@ -1,0 +1,46 @@
+// What the library remembers about one process from call to call.
+//
+// A plain global would not do. A forked child would take its parent's notes for its own, and a
+// child that shares its parent's memory would overwrite them. So records are kept by pid.
+#pragma once
+
+#include <atomic>
+
+#include "gno/core/group_table.h"
+#include "posix/ids.h"
+
+namespace gno::core {
+
+struct ProcessRecord {
+  // The groups that the process keeps an anchor for. A process has one controlling terminal, so
+  // there is one such group, and a second for a moment while tcnewpgrp replaces it.
+  GroupTable::Row anchored[2] = {};
+  // The group that the process last handed the terminal to, unless that was its own.
+  posix::Pgid borrower;
+};
+
+// The calling process's record. While one thread holds it the others wait, so every signal must
+// be blocked. No process ever waits for another, which might be stopped or killed.
+class HeldRecord {
+ public:
+  HeldRecord();
+  HeldRecord(const HeldRecord&) = delete;
+  HeldRecord& operator=(const HeldRecord&) = delete;
+  ~HeldRecord();
+
+  ProcessRecord& operator*() const { return slot_->record; }
+  ProcessRecord* operator->() const { return &slot_->record; }
+
+  struct Slot {
+    // Zero when free; else the owner's pid, negated while one of its threads holds the record.
+    std::atomic<int> owner = 0;
+    ProcessRecord record;
+  };
+
+ private:
+  int self_;
+  Slot spare_;  // Serves for one call when every shared slot is taken.
+  Slot* slot_;
+};
+
+}  // namespace gno::core

@@ -1,0 +1,85 @@
+#include "gno/core/calls.h"
+#include "gno/core/membership.h"
+#include "gno/core/session_lock.h"
+#include "gno/core/unowned_terminal.h"
+
+namespace gno::core {
+
+using posix::Error;
+using posix::Pgid;
+using posix::Result;
+using posix::Status;
+
+namespace {
+
+Status Join(Call& call, Pgid group) {
+  const Status joined = call.host().Setpgid(posix::Getpid(), group);
+  // A member keeps its group as long as an anchor could, and takes no zombie through exec.
+  if (joined.ok()) call.DropTerminalReference(group);
+  return joined;
+}
+
+// The terminal's group lost its last member and its anchor, so the host has forgotten it.
+// An empty group is as good as any other: the first joiner here supplies a new one.
+Status JoinVanishedGroup(Call& call) {
+  const SessionLock lock;
+  if (!lock.status().ok()) return lock.status();
+  // Each further round means that the terminal moved on to a group that then vanished too.
+  constexpr int kMostRounds = 100;
+  Pgid vanished;
+  for (int round = 0; round < kMostRounds; ++round) {
+    const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
+    if (!group.ok()) return group;
+    if (*group == Pgid()) return Error{EPERM};
+    if (*group == vanished) {
+      const Result<Pgid> replacement = call.GiveTerminalNewGroup();
+      return replacement.ok() ? Join(call, *replacement) : replacement.status();
+    }
+    if (const Status joined = Join(call, *group); !joined.Is(EPERM)) return joined;
+    vanished = *group;
+  }
+  return Error{EAGAIN};
+}
+
+// A session leader cannot change group. If the terminal's group is empty, giving the terminal
+// the leader's group instead comes to the same thing.
+Status BringTerminalToLeader(Call& call) {
+  const SessionLock lock;
+  Host& host = call.host();
+  const Result<Pgid> group = host.Tcgetpgrp(call.tty());
+  if (!group.ok()) return group;
+  const Pgid own = posix::Getpgrp();
+  if (*group == own) return {};
+
+  // With its anchor set aside an empty group vanishes. That shows without the process list, and
+  // sends any joiner to wait for the lock.
+  const bool anchored = call.KeepsAnchorFor(*group);
+  if (anchored) {
+    if (const Status moved = host.Setpgid(LeaderOf(*group), own); !moved.ok()) return moved;
+  }
+  const Result<bool> occupied = HasLiveMember(*group);
+  Status outcome = occupied.status();
+  if (outcome.ok()) outcome = *occupied ? Error{EPERM} : call.GiveTerminal(own);
+  // If the anchor cannot go back, the next joiner replaces the group.
+  if (anchored && !outcome.ok()) host.Setpgid(LeaderOf(*group), *group).IgnoreError();
+  return outcome;
+}
+
+}  // namespace
+
+Status Settpgrp(Call& call) {
+  const Result<Ownership> owner = call.FindOwnership();
+  if (!owner.ok()) return owner;
+  if (*owner == Ownership::kOtherSession) return Error{EPERM};
+  if (*owner == Ownership::kNoSession) return ClaimTerminal(call);
+
+  const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
+  if (!group.ok()) return group;
+  if (*group == posix::Getpgrp()) return {};
+  if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
+  if (LeaderOf(posix::Getsid()) == posix::Getpid()) return BringTerminalToLeader(call);
+  const Status joined = Join(call, *group);
+  return joined.Is(EPERM) ? JoinVanishedGroup(call) : joined;
+}
+
+}  // namespace gno::core

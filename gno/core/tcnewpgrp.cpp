@@ -1,0 +1,25 @@
+#include "gno/core/calls.h"
+#include "gno/core/session_lock.h"
+#include "gno/core/unowned_terminal.h"
+
+namespace gno::core {
+
+posix::Status Tcnewpgrp(Call& call) {
+  const posix::Result<Ownership> owner = call.FindOwnership();
+  if (!owner.ok()) return owner;
+  if (*owner == Ownership::kOtherSession) return posix::Error{EPERM};
+  // The next settpgrp there starts a session, and so a new group. Nothing needs noting.
+  if (*owner == Ownership::kNoSession) return ConfirmUnowned(call);
+
+  const posix::Result<posix::Pgid> current = call.host().Tcgetpgrp(call.tty());
+  if (!current.ok()) return current;
+  if (*current == posix::Getpgrp()) return call.GiveTerminalNewGroup();
+
+  if (call.CanBeStopped()) {
+    if (const posix::Status resumed = call.StopUntilForeground(); !resumed.ok()) return resumed;
+  }
+  const std::optional<SessionLock> lock = LockIfVanished(*current);
+  return call.GiveTerminalNewGroup();
+}
+
+}  // namespace gno::core

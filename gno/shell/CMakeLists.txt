@@ -1,0 +1,3 @@
+add_subdirectory(syntax)
+add_subdirectory(expansion)
+add_subdirectory(editing)
