@@ -1,0 +1,28 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# Tests spend their time in the kernel and the tools; optimising them only slows the build.
+set(GNO_TEST_OPTIONS -O0)
+
+# gno_add_test(NAME SOURCES file... [LIBRARIES target...] [NEEDS target...])
+# NEEDS names programs that the test runs. They are found in GNO_BIN_DIR.
+function(gno_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;NEEDS")
+  add_executable(${name} ${arg_SOURCES})
+  target_compile_options(${name} PRIVATE ${GNO_TEST_OPTIONS})
+  target_link_libraries(${name} PRIVATE test_harness ${arg_LIBRARIES})
+  if(arg_NEEDS)
+    add_dependencies(${name} ${arg_NEEDS})
+  endif()
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                       PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_subdirectory(harness)
+add_subdirectory(posix)
+add_subdirectory(core)
+add_subdirectory(shell)
+add_subdirectory(compare)
+add_subdirectory(compat)
+add_subdirectory(benchmarks)
+add_subdirectory(fuzz)

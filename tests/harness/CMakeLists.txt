@@ -1,0 +1,15 @@
+add_library(test_harness STATIC
+  deadline.cpp
+  main.cpp
+  processes.cpp
+  program.cpp
+  temp_dir.cpp
+  terminal.cpp
+)
+target_compile_options(test_harness PRIVATE ${GNO_TEST_OPTIONS})
+target_compile_definitions(test_harness PUBLIC
+  GNO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  GNO_BIN_DIR="${PROJECT_BINARY_DIR}/bin"
+  GNOSH_PATH="${PROJECT_BINARY_DIR}/bin/gnosh"
+)
+target_link_libraries(test_harness PUBLIC gno_posix GTest::gmock GTest::gtest)

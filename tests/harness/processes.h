@@ -1,0 +1,31 @@
+// Looking at, and clearing away, the processes that a test started.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "posix/linux/process_list.h"
+#include "tests/harness/deadline.h"
+
+namespace gno::test {
+
+// Zombies included.
+std::vector<posix::ProcessInfo> ProcessesInSession(posix::Sid session);
+std::vector<posix::ProcessInfo> ChildrenOf(posix::Pid parent);
+
+// The name that `ps` shows; empty where the process is gone.
+std::string ProcessName(posix::Pid pid);
+std::vector<int> OpenDescriptors(posix::Pid pid);
+
+bool IsStopped(posix::Pid pid);
+// A zombie is not alive.
+bool IsAlive(posix::Pid pid);
+
+// Reaps a child. Returns its exit status, or 128 plus the signal that killed it.
+std::optional<int> AwaitExit(posix::Pid child, const Deadline& deadline = Deadline());
+
+// Kills and reaps whatever is left of a session that the test began.
+void EndSession(posix::Sid session);
+
+}  // namespace gno::test
