@@ -15,6 +15,10 @@ if(GNO_BUILD_TOOLS)
   # All of posix/, for the tools and the tests.
   add_library(gno_posix STATIC
     $<TARGET_OBJECTS:gno_posix_base>
+    dispositions.cpp
+    mapping.cpp
     pty.cpp
+    linux/futex.cpp
+    linux/spawner.cpp
   )
 endif()

@@ -1,0 +1,32 @@
+// Linux only: a child that runs in its parent's memory until it execs.
+//
+// As with vfork, no address space is copied. Unlike with vfork the parent runs on, so it cannot
+// be left waiting for a child that was stopped before its exec.
+#pragma once
+
+#include <sys/types.h>
+
+#include <atomic>
+
+#include "posix/ids.h"
+#include "posix/mapping.h"
+#include "posix/result.h"
+
+namespace gno::posix {
+
+// Serves one child at a time, and must outlive that child's use of it.
+class Spawner {
+ public:
+  // The child exits with what `body` returns. `body` may use neither the heap nor errno, and the
+  // caller must have every signal blocked, or its handlers could run in the child.
+  Result<Pid> Spawn(int (*body)(void*), void* argument);
+
+  // Until this is false, leave alone whatever the child reads.
+  bool busy() const { return busy_ != 0; }
+
+ private:
+  Mapping stack_;
+  std::atomic<pid_t> busy_ = 0;  // The kernel clears it when the child execs or ends.
+};
+
+}  // namespace gno::posix
