@@ -1,8 +1,10 @@
 add_library(test_harness STATIC
   deadline.cpp
+  fault_injector.cpp
   main.cpp
   processes.cpp
   program.cpp
+  puppet.cpp
   temp_dir.cpp
   terminal.cpp
 )
@@ -13,3 +15,5 @@ target_compile_definitions(test_harness PUBLIC
   GNOSH_PATH="${PROJECT_BINARY_DIR}/bin/gnosh"
 )
 target_link_libraries(test_harness PUBLIC gno_posix GTest::gmock GTest::gtest)
+
+gno_add_test(harness_test SOURCES fault_injector_test.cpp)

@@ -2,6 +2,7 @@
 
 #include <poll.h>
 #include <sys/ioctl.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -37,6 +38,8 @@ posix::Pid Terminal::StartFunction(const std::function<int()>& body) {
   if (!child.ok()) return {};
   if (*child == posix::Pid()) {
     ResetSignals();
+    // Where Yama restricts ptrace, this lets the test's fault injector in.
+    prctl(PR_SET_PTRACER, getppid());
     if (!posix::Setsid().ok() || !posix::AcquireControllingTerminal(slave()).ok()) _exit(127);
     for (const posix::Fd standard : {posix::kStdin, posix::kStdout, posix::kStderr}) {
       if (!posix::Dup2(slave(), standard).ok()) _exit(127);
