@@ -20,5 +20,6 @@ if(GNO_BUILD_TOOLS)
     pty.cpp
     linux/futex.cpp
     linux/spawner.cpp
+    linux/input.cpp
   )
 endif()
