@@ -1,0 +1,149 @@
+#include "gno/shell/syntax/refusals.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <initializer_list>
+#include <variant>
+
+#include "gno/shell/syntax/words.h"
+
+namespace gno::shell {
+namespace {
+
+constexpr std::size_t kNotFound = std::string_view::npos;
+constexpr std::string_view kDigits = "0123456789";
+
+struct Form {
+  std::string_view spelling;
+  std::string_view name;
+};
+
+Refusal Find(std::string_view spelling, std::initializer_list<Form> forms) {
+  const Form* found = std::ranges::find(forms, spelling, &Form::spelling);
+  return found == forms.end() ? Refusal() : found->name;
+}
+
+std::string_view Skip(std::string_view text, std::string_view characters) {
+  return text.substr(std::min(text.find_first_not_of(characters), text.size()));
+}
+
+bool HasUnquoted(const Word& word, std::string_view text) {
+  return std::ranges::any_of(word.parts, [text](const WordPart& part) {
+    const auto* literal = std::get_if<Literal>(&part);
+    return literal != nullptr && literal->quoting == Quoting::kUnquoted &&
+           literal->text.find(text) != kNotFound;
+  });
+}
+
+// An operand and then an operator is how arithmetic starts; a command rarely does.
+bool StartsAsArithmetic(std::string_view text) {
+  text = Skip(text, "( \t!$");
+  if (text.starts_with("++") || text.starts_with("--")) return true;
+  if (text.find_first_of(kDigits) == 0 || text.starts_with('#')) return true;
+  const std::size_t operand = NameLength(text);
+  text = Skip(text.substr(operand), " \t");
+  return operand > 0 &&
+         (text.find_first_of("=<>!+*%^") == 0 || text.starts_with("--") || text.starts_with("-=") ||
+          text.starts_with("- ") || text.starts_with("/=") || text.starts_with("/ "));
+}
+
+}  // namespace
+
+Refusal UnsupportedOperator(std::string_view spelling) {
+  return Find(spelling, {{"<<", "a here-document (<<)"},
+                         {"<<<", "a here-string (<<<)"},
+                         {"<>", "read-write redirection (<>)"},
+                         {">|", "clobbering redirection (>|)"},
+                         {"&>", "redirection of both outputs (&>)"},
+                         {"|&", "a pipe of both outputs (|&)"},
+                         {"<(", "process substitution <(...)"},
+                         {">(", "process substitution >(...)"},
+                         {";;", "the case terminator (;;)"},
+                         {";&", "the case terminator (;&)"}});
+}
+
+Refusal UnsupportedReservedWord(std::string_view text) {
+  return Find(text, {{"case", "the case command"},
+                     {"esac", "the case command"},
+                     {"function", "a function definition"},
+                     {"select", "the select command"},
+                     {"coproc", "the coproc command"},
+                     {"[[", "the conditional command [[...]]"}});
+}
+
+Refusal UnsupportedAssignment(const Word& word) {
+  const std::string_view prefix = UnquotedPrefix(word);
+  const std::size_t name = NameLength(prefix);
+  if (name == 0) return std::nullopt;
+  const std::string_view rest = prefix.substr(name);
+  if (rest.starts_with("+=")) return "an appending assignment (name+=value)";
+  if (rest.starts_with('[') && (HasUnquoted(word, "]=") || HasUnquoted(word, "]+="))) {
+    return "an array assignment (name[index]=value)";
+  }
+  return std::nullopt;
+}
+
+Refusal UnsupportedDescriptor(std::string_view text) {
+  if (text.size() > 1 && Skip(text, kDigits).empty()) {
+    return "a descriptor number of more than one digit";
+  }
+  if (text.starts_with('{') && text.ends_with('}') && IsName(text.substr(1, text.size() - 2))) {
+    return "a named descriptor ({name}>file)";
+  }
+  return std::nullopt;
+}
+
+Refusal UnsupportedDollarForm(char next, Quoting quoting) {
+  // "$[" is at home in a quoted regular expression, and "$" ends many strings.
+  if (quoting == Quoting::kQuoted) return std::nullopt;
+  return Find({&next, 1}, {{"'", "dollar-single-quoting $'...'"},
+                           {"\"", "locale translation $\"...\""},
+                           {"[", "arithmetic expansion $[...]"}});
+}
+
+Refusal UnsupportedParameterForm(std::string_view name, std::string_view rest) {
+  if (name.empty() || rest.empty()) return std::nullopt;
+  if (name == "#" && rest[0] != ':') return "string length ${#name}";
+  if (name == "!" && NameLength(rest) > 0) return "indirection ${!name}";
+  if (const Refusal form = Find(rest, {{":-", "a default value ${name:-word}"},
+                                       {":=", "assigning a default ${name:=word}"},
+                                       {":?", "an error if unset ${name:?word}"},
+                                       {":+", "an alternative value ${name:+word}"},
+                                       {"##", "prefix removal ${name##pattern}"},
+                                       {"%%", "suffix removal ${name%%pattern}"}})) {
+    return form;
+  }
+  return Find(rest.substr(0, 1), {{"-", "a default value ${name-word}"},
+                                  {"=", "assigning a default ${name=word}"},
+                                  {"?", "an error if unset ${name?word}"},
+                                  {"+", "an alternative value ${name+word}"},
+                                  {"#", "prefix removal ${name#pattern}"},
+                                  {"%", "suffix removal ${name%pattern}"},
+                                  {":", "a substring ${name:offset}"},
+                                  {"/", "replacement ${name/pattern/text}"},
+                                  {"^", "case conversion ${name^}"},
+                                  {",", "case conversion ${name,}"},
+                                  {"@", "transformation ${name@operator}"},
+                                  {"[", "an array element ${name[index]}"}});
+}
+
+Refusal UnsupportedParenthesis(std::string_view line) {
+  if (!line.starts_with("((")) return std::nullopt;
+  const std::size_t end = line.find("))");
+  if (end == kNotFound || line.find(';') < end || !StartsAsArithmetic(line)) {
+    return std::nullopt;
+  }
+  return "the arithmetic command ((...))";
+}
+
+Refusal UnsupportedBeforeParenthesis(const Word& word) {
+  const auto* last = word.parts.empty() ? nullptr : std::get_if<Literal>(&word.parts.back());
+  if (last == nullptr || last->quoting == Quoting::kQuoted) return std::nullopt;
+  if (last->text.ends_with('=')) return "an array assignment name=(...)";
+  if (std::string_view("?*+@!").find(last->text.back()) != kNotFound) {
+    return "an extended pattern such as @(a|b)";
+  }
+  return std::nullopt;
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,115 @@
+#include "gno/shell/syntax/sources.h"
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "gno/shell/syntax/script_source.h"
+#include "posix/fd.h"
+#include "posix/input.h"
+
+namespace gno::shell {
+namespace {
+
+constexpr posix::Fd kFirstPrivateFd{10};
+
+absl::Status ReadError(posix::Error error) {
+  return absl::FailedPreconditionError(absl::StrCat("cannot read: ", error.Describe()));
+}
+
+// Up to `size` bytes, or none at the end of the input.
+absl::StatusOr<std::string> ReadBytes(posix::Fd fd, std::size_t size) {
+  std::string bytes(size, '\0');
+  posix::Result<std::size_t> count = posix::Read(fd, bytes);
+  while (count.Is(EAGAIN)) {
+    // Another program left the descriptor non-blocking.
+    const posix::Status ready = posix::AwaitReadable(fd);
+    if (!ready.ok()) return ReadError(ready.error());
+    count = posix::Read(fd, bytes);
+  }
+  if (!count.ok()) return ReadError(count.error());
+  bytes.resize(*count);
+  return bytes;
+}
+
+std::optional<char> PeekAt(posix::Fd fd) {
+  const posix::Result<char> byte = posix::PeekByte(fd);
+  return byte.ok() ? std::optional(*byte) : std::nullopt;
+}
+
+class StringScript final : public ScriptSource {
+ public:
+  explicit StringScript(std::string text) : text_(std::move(text)) {}
+
+ private:
+  absl::StatusOr<std::string> ReadMore() override { return std::exchange(text_, {}); }
+  std::optional<char> PeekAtMore() override { return std::nullopt; }
+
+  std::string text_;
+};
+
+class FileScript final : public ScriptSource {
+ public:
+  explicit FileScript(posix::UniqueFd file) : file_(std::move(file)) {}
+
+ private:
+  absl::StatusOr<std::string> ReadMore() override { return ReadBytes(file_.get(), 8192); }
+  std::optional<char> PeekAtMore() override { return PeekAt(file_.get()); }
+
+  posix::UniqueFd file_;
+};
+
+class StandardInputScript final : public ScriptSource {
+ public:
+  explicit StandardInputScript(std::function<absl::Status()> await_input)
+      : await_input_(std::move(await_input)) {}
+
+  absl::StatusOr<std::string> ReadLine(LineKind kind) override {
+    // Asked for each line, since `exec <file` changes the answer.
+    seekable_ = posix::SeekBy(posix::kStdin, 0).ok();
+    absl::StatusOr<std::string> line = ScriptSource::ReadLine(kind);
+    if (const std::size_t excess = DropUnusedBytes(); excess > 0) {
+      const posix::Status sought = posix::SeekBy(posix::kStdin, -static_cast<off_t>(excess));
+      if (!sought.ok()) return ReadError(sought.error());
+    }
+    return line;
+  }
+
+ private:
+  absl::StatusOr<std::string> ReadMore() override {
+    if (seekable_) return ReadBytes(posix::kStdin, 512);
+    if (await_input_) {
+      if (absl::Status ready = await_input_(); !ready.ok()) return ready;
+    }
+    // What is read from a pipe cannot be put back.
+    return ReadBytes(posix::kStdin, 1);
+  }
+
+  std::optional<char> PeekAtMore() override { return PeekAt(posix::kStdin); }
+
+  std::function<absl::Status()> await_input_;
+  bool seekable_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<LineSource> StringSource(std::string text) {
+  return std::make_unique<StringScript>(std::move(text));
+}
+
+absl::StatusOr<std::unique_ptr<LineSource>> FileSource(const std::string& path) {
+  posix::Result<posix::UniqueFd> file = posix::Open(path.c_str(), O_RDONLY);
+  if (file.ok()) file = posix::DupAtLeast(file->get(), kFirstPrivateFd);
+  if (file.ok()) return std::make_unique<FileScript>(*std::move(file));
+
+  const std::string message = absl::StrCat("cannot open ", path, ": ", file.error().Describe());
+  return file.Is(ENOENT) || file.Is(ENOTDIR) ? absl::NotFoundError(message)
+                                             : absl::FailedPreconditionError(message);
+}
+
+std::unique_ptr<LineSource> StandardInputSource(std::function<absl::Status()> await_input) {
+  return std::make_unique<StandardInputScript>(std::move(await_input));
+}
+
+}  // namespace gno::shell
