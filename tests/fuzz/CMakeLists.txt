@@ -8,3 +8,5 @@ function(gno_add_fuzzer name)
   endif()
   target_link_libraries(${name} PRIVATE ${ARGN})
 endfunction()
+
+gno_add_fuzzer(shell_fuzzer gnosh_expansion)

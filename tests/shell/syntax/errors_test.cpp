@@ -1,0 +1,171 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <string>
+#include <utility>
+
+#include "gno/shell/syntax/input_limits.h"
+#include "tests/shell/syntax/outline.h"
+
+namespace gno::shell {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::EndsWith;
+using ::testing::HasSubstr;
+using ::testing::StartsWith;
+
+struct Case {
+  const char* script;
+  int column;
+  const char* cause;
+};
+
+std::string At(int column) { return "line 1, column " + std::to_string(column) + ": "; }
+
+std::string Repeat(const std::string& text, int count) {
+  std::string repeated;
+  for (int i = 0; i < count; ++i) repeated += text;
+  return repeated;
+}
+
+TEST(Refusals, NameTheSyntaxAndItsPlace) {
+  constexpr Case kCases[] = {
+      {"case a in a) b;; esac", 1, "case command"},
+      {"a;; b", 2, "case terminator"},
+      {"a; f() { b; }", 4, "function definition"},
+      {"f ( ) b", 1, "function definition"},
+      {"function f { a; }", 1, "function definition"},
+      {"cat <<END", 5, "here-document"},
+      {"cat 3<<-END", 5, "here-document"},
+      {"cat <<<a", 5, "here-string"},
+      {"a $((1 + 2))", 3, "arithmetic expansion"},
+      {"a \"$((1))\"", 4, "arithmetic expansion"},
+      {"a $[1]", 3, "arithmetic expansion"},
+      {"((i++))", 1, "arithmetic command"},
+      {"if (( $a > 1 )); then b; fi", 4, "arithmetic command"},
+      {"for ((;;)); do a; done", 1, "arithmetic loop"},
+      {"a ${b:-c}", 3, "${name:-word}"},
+      {"a ${b:=c}", 3, "${name:=word}"},
+      {"a ${b:?c}", 3, "${name:?word}"},
+      {"a ${1:+c}", 3, "${name:+word}"},
+      {"a ${b-c}", 3, "${name-word}"},
+      {"a ${b=c}", 3, "${name=word}"},
+      {"a ${b?}", 3, "${name?word}"},
+      {"a ${@+c}", 3, "${name+word}"},
+      {"a ${b#c}", 3, "prefix removal"},
+      {"a ${b##c}", 3, "prefix removal"},
+      {"a ${b%c}", 3, "suffix removal"},
+      {"a ${b%%c}", 3, "suffix removal"},
+      {"a ${#b}", 3, "string length"},
+      {"a ${!b}", 3, "indirection"},
+      {"a ${b:1:2}", 3, "substring"},
+      {"a ${b/c/d}", 3, "replacement"},
+      {"a ${b^^}", 3, "case conversion"},
+      {"a ${b[0]}", 3, "array element"},
+      {"a <>b", 3, "(<>)"},
+      {"a >|b", 3, "(>|)"},
+      {"a &>b", 3, "(&>)"},
+      {"a |& b", 3, "(|&)"},
+      {"a <(b)", 3, "process substitution"},
+      {"a >(b)", 3, "process substitution"},
+      {"a 10>b", 3, "more than one digit"},
+      {"a {fd}>b", 3, "named descriptor"},
+      {"a $'\\n'", 3, "$'...'"},
+      {"a $\"b\"", 3, "locale translation"},
+      {"[[ a ]]", 1, "[[...]]"},
+      {"select a in b", 1, "select"},
+      {"coproc a", 1, "coproc"},
+      {"a=(b c)", 1, "array assignment"},
+      {"a[$i]=b", 1, "array assignment"},
+      {"a+=b", 1, "appending assignment"},
+      {"a @(b|c)", 3, "extended pattern"},
+      {"a $(b ${#c})", 7, "string length"},
+  };
+  for (const auto& [script, column, cause] : kCases) {
+    EXPECT_THAT(OutlineOf(script),
+                AllOf(StartsWith(At(column)), HasSubstr(cause), EndsWith(" is not supported")));
+  }
+}
+
+TEST(Refusals, BackquotesPointToTheOtherForm) {
+  for (const char* script : {"ab `c`", "a \"`c`\""}) {
+    EXPECT_THAT(OutlineOf(script),
+                AllOf(StartsWith(At(4)), HasSubstr("backquotes"), EndsWith("use $(...)")));
+  }
+}
+
+TEST(SyntaxErrors, NameTheCauseAndItsPlace) {
+  constexpr Case kCases[] = {
+      {"a 'b\nc", 3, "unterminated single quote"},
+      {"a \"b\nc", 3, "unterminated double quote"},
+      {"a $(b\n", 3, R"x("$(" has no matching ")")x"},
+      {"a ${b", 3, R"("${" has no matching "}")"},
+      {"a ${}", 3, "bad parameter name in ${...}"},
+      {"a ${1b}", 3, "bad parameter name in ${...}"},
+      {"a; if b; then\nc\n", 4, R"("if" has no matching "fi")"},
+      {"while a; do", 1, R"("while" has no matching "done")"},
+      {"{ a }", 1, R"("{" has no matching "}")"},
+      {"if a; fi", 7, R"(unexpected "fi"; expected "then")"},
+      {"{ }", 3, R"(unexpected "}"; expected a command)"},
+      {"()", 2, R"x(unexpected ")"; expected a command)x"},
+      {"| a", 1, R"(unexpected "|"; expected a command)"},
+      {"a & ; b", 5, R"(unexpected ";"; expected a command)"},
+      {"! ! a", 3, R"(unexpected "!"; expected a command)"},
+      {"done", 1, R"(unexpected "done"; expected a command)"},
+      {"a &&", 5, "unexpected end of input; expected a command"},
+      {"a >\nb", 4, "unexpected end of line; expected a file name"},
+      {"(a) b", 5, R"(unexpected "b")"},
+      {"(a) \033b", 5, R"(unexpected "\033b")"},
+      {"a (b)", 3, R"(unexpected "(")"},
+      {"for 1 in a", 5, R"(unexpected "1"; expected a variable name)"},
+      {"a >&file", 5, R"(bad descriptor number: ">&" takes one digit or "-")"},
+      {"\xC3\xA9\xE2\x82\xAC )", 4, R"x(unexpected ")")x"},
+  };
+  for (const auto& [script, column, cause] : kCases) {
+    EXPECT_EQ(OutlineOf(script), At(column) + "syntax error: " + cause);
+  }
+}
+
+TEST(SyntaxErrors, CountLinesThroughQuotesAndContinuations) {
+  EXPECT_THAT(OutlineOf("a 'b\nc' \\\nd\n\n  e )"), HasSubstr("\nline 5, column 5: "));
+}
+
+TEST(Limits, NestingIsAcceptedUpToTheLimit) {
+  const std::pair<std::string, std::string> levels[] = {
+      {"(", ")"},
+      {"{ ", ";}"},
+      {"a \"$(", ")\""},
+      {"a >$(", ")"},
+      {"if a; then ", "; fi"},
+      {"while ", "; do a; done"},
+      {"for i in a; do ", "; done"},
+  };
+  for (const auto& level : levels) {
+    const auto nested = [&level](int depth) {
+      return OutlineOf(Repeat(level.first, depth) + "x" + Repeat(level.second, depth));
+    };
+    EXPECT_THAT(nested(kMaxNesting), HasSubstr("[x]"));
+    EXPECT_THAT(nested(kMaxNesting + 1), EndsWith("nesting is too deep: the limit is 256 levels"));
+    EXPECT_THAT(nested(20'000), HasSubstr("nesting is too deep"));
+  }
+}
+
+TEST(Limits, FlatSequencesAreNotNesting) {
+  constexpr int kLength = 10'000;
+  for (const char* link : {"a;", "a|", "a&&", "(a);"}) {
+    EXPECT_TRUE(OutlineOf(Repeat(link, kLength) + "x").ends_with("[x]")) << link;
+  }
+  EXPECT_TRUE(OutlineOf("if a; then a; " + Repeat("elif a; then a; ", kLength) + "else x; fi")
+                  .ends_with("else{[x]}"));
+}
+
+TEST(Limits, LinesAreAcceptedUpToTheLimit) {
+  const std::string longest = "#" + std::string(kMaxLineBytes - 1, 'a');
+  EXPECT_EQ(OutlineOf("a\r\n" + longest + "\r\nb"), "[a]\n[b]");
+  EXPECT_EQ(OutlineOf("a\n" + longest + "a\nb"),
+            "[a]\nline 2, column 1: line is too long: the limit is 4194304 bytes");
+}
+
+}  // namespace
+}  // namespace gno::shell
