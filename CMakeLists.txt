@@ -5,6 +5,7 @@ project(gno VERSION 1.0.0 DESCRIPTION "GNO's job control on POSIX" LANGUAGES C C
 option(GNO_BUILD_TOOLS "Build gnosh, gno-cc and gno-compare" ${PROJECT_IS_TOP_LEVEL})
 include(CMakeDependentOption)
 cmake_dependent_option(GNO_BUILD_TESTS "Build the tests and benchmarks" ON GNO_BUILD_TOOLS OFF)
+option(GNO_INSTALL "Install libgno" ${PROJECT_IS_TOP_LEVEL})
 option(GNO_BUILD_FUZZERS "Build the libFuzzer targets (Clang)" OFF)
 set(GNO_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
 
@@ -24,14 +25,16 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
   set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wformat=2)
 endif()
 
-include_directories(${PROJECT_SOURCE_DIR})
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wformat=2)
+include_directories(BEFORE ${PROJECT_SOURCE_DIR})
 
 # libgno links into plain C programs, so its parts may not need the C++ run-time library.
 # They also run on small stacks, where binding a symbol lazily would not fit.
-set(GNO_LIBC_ONLY_OPTIONS -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-plt)
+# And they must be machine code, for the static library's inner names to be hidden.
+set(GNO_LIBC_ONLY_OPTIONS -fno-exceptions -fno-rtti -fno-threadsafe-statics -U_GLIBCXX_ASSERTIONS
+    -fno-plt -fno-lto $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
 
 if(GNO_SANITIZE)
   add_compile_options(-fsanitize=${GNO_SANITIZE} -fno-sanitize=vptr,function
@@ -56,6 +59,22 @@ endif()
 if(PROJECT_IS_TOP_LEVEL)
   install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 FILES_MATCHING PATTERN *.1)
   install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man2 FILES_MATCHING PATTERN *.2)
+  install(DIRECTORY docs/ TYPE DOC PATTERN man EXCLUDE)
+
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The gno project")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+      "The calls tcnewpgrp, settpgrp and tctpgrp as a C library, with the tools built on them.")
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+  if(GNO_BUILD_TOOLS)
+    # What gno-cc runs, and what the programs that it builds link.
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, libc6-dev, libbsd-dev")
+  endif()
+  include(CPack)
 endif()
 
 if(GNO_BUILD_TESTS)

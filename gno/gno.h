@@ -15,6 +15,7 @@
  *
  *     EBADF, ENOTTY   `fdtty` is not an open terminal: go on without job control.
  *     EIO             The terminal has hung up, or the caller is orphaned in the background: exit.
+ *     EINTR           A handler ran while the caller waited for the foreground: call again.
  *     EPERM           The host cannot do it, mostly because another session owns the terminal.
  *     EAGAIN, ENOMEM, EMFILE   The host is short of something: try again later.
  *
@@ -39,8 +40,7 @@ int tcnewpgrp(int fdtty);
 /* Moves the caller into the terminal's group. */
 int settpgrp(int fdtty);
 
-/* Gives the terminal the group of `pid`. ESRCH: `pid` is gone, or is not one the caller may name.
- */
+/* Gives the terminal the group of `pid`. ESRCH: `pid` is gone, or the caller may not name it. */
 int tctpgrp(int fdtty, pid_t pid);
 
 struct gno_pgrp {

@@ -8,11 +8,10 @@ namespace gno::posix {
 
 ByteLock::ByteLock(Fd fd, off_t offset) : fd_(fd), offset_(offset) {
   constexpr int kMostPauses = 1000;
-  const short type = AccessMode(fd).value_or(O_RDWR) == O_RDONLY ? F_RDLCK : F_WRLCK;
-  status_ = Set(type);
+  status_ = Set(F_WRLCK);
   for (int pauses = 0; status_.Is(EAGAIN) && pauses < kMostPauses; ++pauses) {
     Pause();
-    status_ = Set(type);
+    status_ = Set(F_WRLCK);
   }
 }
 
@@ -27,7 +26,7 @@ Status ByteLock::Set(short type) const {
   byte.l_whence = SEEK_SET;
   byte.l_start = offset_;
   byte.l_len = 1;
-  return RestartingSyscall(SYS_fcntl, fd_, F_SETLK, &byte);
+  return RestartingSyscall(SYS_fcntl, fd_, F_OFD_SETLK, &byte);
 }
 
 }  // namespace gno::posix

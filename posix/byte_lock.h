@@ -1,5 +1,5 @@
-// A lock between processes on one byte of a file or device. It dies with its holder, and a
-// forked child does not inherit it. Async-signal-safe.
+// A lock on one byte of a file or device. It belongs to the open file, so each contender opens
+// its own, and it dies with its holder. Async-signal-safe.
 #pragma once
 
 #include <sys/types.h>
@@ -12,7 +12,7 @@ namespace gno::posix {
 class ByteLock {
  public:
   // Anyone who can open the file can hold the lock for ever, so this gives up with EAGAIN after
-  // about a second. Through a read-only descriptor the host grants only a shared lock.
+  // about a second. `fd` must be open for writing.
   ByteLock(Fd fd, off_t offset);
   ByteLock(const ByteLock&) = delete;
   ByteLock& operator=(const ByteLock&) = delete;

@@ -55,6 +55,9 @@ bool IsChild(Pid pid) {
   return pid.value() > 0 && Wait(pid, WEXITED | WNOHANG | WNOWAIT | __WALL).ok();
 }
 
+Pid Gettid() { return *As<Pid>(Syscall(SYS_gettid)); }
+bool IsOwnThread(Pid thread) { return Syscall(SYS_tgkill, Getpid(), thread, 0).ok(); }
+
 void Pause() {
   const timespec millisecond{0, 1'000'000};
   Syscall(SYS_nanosleep, &millisecond, nullptr).IgnoreError();  // A shorter pause does no harm.

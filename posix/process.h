@@ -26,6 +26,10 @@ Status Killpg(Pgid group, int signal);
 bool GroupExists(Pgid group);
 bool IsChild(Pid pid);
 
+// Linux numbers threads as it does processes.
+Pid Gettid();
+bool IsOwnThread(Pid thread);
+
 // Lets other processes run for about a millisecond.
 void Pause();
 

@@ -33,6 +33,8 @@ Status Tcsetpgrp(Fd tty, Pgid group) {
   return RestartingSyscall(SYS_ioctl, tty, TIOCSPGRP, &id);
 }
 
+Result<int> DeviceNumber(Fd tty) { return QueryId<int>(tty, TIOCGDEV); }
+
 Status AwaitForeground(Fd tty) {
   // Linux applies the rule before it finds that there is no such group, and says ENOTTY for EIO.
   const pid_t no_such_group = -1;

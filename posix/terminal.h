@@ -17,6 +17,9 @@ Result<Sid> Tcgetsid(Fd tty);
 
 Status Tcsetpgrp(Fd tty, Pgid group);
 
+// The same for every descriptor of one terminal, its master's too.
+Result<int> DeviceNumber(Fd tty);
+
 // Applies the host's rule for a background caller that would change the terminal, and changes
 // nothing: SIGTTOU unless it is ignored or blocked. EIO for an orphaned group, and EINTR after a
 // handler that does not restart calls.

@@ -4,10 +4,10 @@ add_library(gno_core_objects OBJECT
   call.cpp
   group_table.cpp
   host.cpp
+  locks.cpp
   membership.cpp
   pgrp_table.cpp
   process_record.cpp
-  session_lock.cpp
   settings.cpp
   settpgrp.cpp
   tcnewpgrp.cpp
@@ -17,22 +17,54 @@ add_library(gno_core_objects OBJECT
 target_compile_options(gno_core_objects PRIVATE ${GNO_LIBC_ONLY_OPTIONS})
 
 set(objects $<TARGET_OBJECTS:gno_core_objects> $<TARGET_OBJECTS:gno_posix_base>)
-add_library(gno SHARED ${objects})
-add_library(gno_static STATIC ${objects})
-add_library(gno::gno ALIAS gno)
-add_library(gno::gno_static ALIAS gno_static)
+set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 
-set_target_properties(gno PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_link_options(gno PRIVATE LINKER:--as-needed
-                    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+add_library(gno SHARED ${objects})
+set_target_properties(gno PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
+target_link_options(gno PRIVATE LINKER:--as-needed LINKER:--version-script=${exports})
+
+# An archive has no list of exports. So its parts are first linked into one object, in which
+# every name that exports.map leaves out can be made local.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${exports})
+file(STRINGS ${exports} keep_options REGEX "^ +[a-z_]+;$")
+list(TRANSFORM keep_options REPLACE "^ +([a-z_]+);$" "--keep-global-symbol=\\1")
+add_custom_command(OUTPUT gno.o
+  COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -Wl,--force-group-allocation -o gno.o ${objects}
+  COMMAND ${CMAKE_OBJCOPY} ${keep_options} gno.o
+  DEPENDS gno_core_objects gno_posix_base ${objects} ${exports}
+  COMMAND_EXPAND_LISTS VERBATIM)
+add_library(gno_static STATIC ${CMAKE_CURRENT_BINARY_DIR}/gno.o)
+
+# Users see the public header alone, whether they install the library or build it with their own.
+configure_file(../gno.h include/gno/gno.h COPYONLY)
 foreach(library gno gno_static)
+  add_library(gno::${library} ALIAS ${library})
   set_target_properties(${library} PROPERTIES OUTPUT_NAME gno LINKER_LANGUAGE C)
   target_include_directories(${library} INTERFACE
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 endforeach()
 
 if(GNO_BUILD_TOOLS)
   # For the project's own tools: the public calls, and the types behind them.
   add_library(gno_core STATIC $<TARGET_OBJECTS:gno_core_objects>)
   target_link_libraries(gno_core PUBLIC gno_posix)
+endif()
+
+if(GNO_INSTALL)
+  install(TARGETS gno gno_static EXPORT gno)
+  install(FILES ../gno.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gno)
+
+  set(package_directory ${CMAKE_INSTALL_LIBDIR}/cmake/gno)
+  include(CMakePackageConfigHelpers)
+  write_basic_package_version_file(gno-config-version.cmake COMPATIBILITY SameMajorVersion)
+  install(EXPORT gno NAMESPACE gno:: FILE gno-targets.cmake DESTINATION ${package_directory})
+  install(FILES gno-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/gno-config-version.cmake
+          DESTINATION ${package_directory})
+
+  file(RELATIVE_PATH includedir_from_libdir
+       ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+  configure_file(gno.pc.in gno.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/gno.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endif()

@@ -62,7 +62,8 @@ int gno_set_dialect(int dialect) {
 
 int gno_get_dialect() { return static_cast<int>(core::CurrentDialect()); }
 
-int setdebug(int options) {
+// Weak, since a program that links the static library may well have this name for its own.
+__attribute__((weak)) int setdebug(int options) {
   constexpr int kKnownOptions = dbgGSOS | dbgPATH | dbgERROR | dbgSIG | dbgSYSCALL | dbgPBLOCK;
   if ((options & ~kKnownOptions) != 0) return Fail(EINVAL);
   return core::SetDebugOptions(options);

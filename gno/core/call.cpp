@@ -11,6 +11,8 @@ using posix::Pgid;
 using posix::Result;
 using posix::Status;
 
+bool IsCallersGroup(Pgid group) { return group != Pgid() && group == posix::Getpgrp(); }
+
 Call::Call(posix::Fd tty) : tty_(tty) {}
 
 Result<Ownership> Call::FindOwnership() {
@@ -56,6 +58,10 @@ void Call::DropTerminalReference(Pgid group) {
   if (Anchored().Drop(group, Holder::kTerminal) == GroupTable::Dropped::kFreed) {
     ReleaseAnchor(host_, group);
   }
+}
+
+bool Call::LentTerminalTo(Pgid group) const {
+  return group != Pgid() && group == (*record_)->borrower;
 }
 
 bool Call::CanBeStopped() const {

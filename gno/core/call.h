@@ -16,6 +16,9 @@ namespace gno::core {
 
 enum class Ownership { kCallersSession, kOtherSession, kNoSession };
 
+// Every group outside the caller's PID namespace has the id zero, so that id proves nothing.
+bool IsCallersGroup(posix::Pgid group);
+
 class Call {
  public:
   explicit Call(posix::Fd tty);
@@ -23,8 +26,8 @@ class Call {
   posix::Fd tty() const { return tty_; }
   Host& host() { return host_; }
 
-  // Also checks that the descriptor is a terminal. kNoSession is only a guess for a slave, which
-  // the host tells outsiders nothing about: see unowned_terminal.h.
+  // Also checks that the descriptor is a terminal. Only kCallersSession is certain: the host tells
+  // outsiders nothing about a slave, and a master's owner may be a trial. See unowned_terminal.h.
   posix::Result<Ownership> FindOwnership();
 
   // Gives the terminal a new group, held by an anchor.
@@ -35,7 +38,7 @@ class Call {
   bool KeepsAnchorFor(posix::Pgid group);
   // The caller's anchor, if it has one, no longer stands for the terminal's reference.
   void DropTerminalReference(posix::Pgid group);
-  bool LentTerminalTo(posix::Pgid group) const { return (*record_)->borrower == group; }
+  bool LentTerminalTo(posix::Pgid group) const;
 
   // False in the kernel dialect, and for a caller that ignores or blocks SIGTTOU.
   bool CanBeStopped() const;

@@ -1,6 +1,7 @@
 // Processes fork, exec and die without telling the library, so the counts come from the host.
+#include <sys/mman.h>
+
 #include <algorithm>
-#include <cstdlib>
 
 #include "gno/core/calls.h"
 #include "gno/core/unowned_terminal.h"
@@ -14,28 +15,35 @@ using posix::Status;
 
 namespace {
 
-// A table that grows. It uses libc's heap, since libgno does without the C++ one.
+// A table that grows. It keeps off the heap: a thread that was interrupted inside malloc may be
+// waiting, in its handler, for this call to end.
 class Census {
  public:
   Census() = default;
   Census(const Census&) = delete;
   Census& operator=(const Census&) = delete;
-  ~Census() { std::free(storage_.data()); }
+  ~Census() { Unmap(); }
 
   Status Count(posix::Pgid group, Holder holder) {
     if (table().Add(group, holder)) return {};
-    const size_t capacity = std::max<size_t>(16, 2 * storage_.size());
-    auto* const larger = static_cast<gno_pgrp*>(std::calloc(capacity, sizeof(gno_pgrp)));
-    if (larger == nullptr) return posix::Error{ENOMEM};
-    std::copy(storage_.begin(), storage_.end(), larger);
-    std::free(storage_.data());
-    storage_ = {larger, capacity};
+    const size_t capacity = std::max<size_t>(256, 2 * storage_.size());
+    void* const pages = mmap(nullptr, capacity * sizeof(gno_pgrp), PROT_READ | PROT_WRITE,
+                             MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (pages == MAP_FAILED) return posix::Error{ENOMEM};
+    const std::span<gno_pgrp> larger(static_cast<gno_pgrp*>(pages), capacity);
+    std::copy(storage_.begin(), storage_.end(), larger.begin());
+    Unmap();
+    storage_ = larger;
     return Count(group, holder);
   }
 
   GroupTable table() const { return GroupTable(storage_); }
 
  private:
+  void Unmap() {
+    if (!storage_.empty()) munmap(storage_.data(), storage_.size_bytes());
+  }
+
   std::span<gno_pgrp> storage_;
 };
 

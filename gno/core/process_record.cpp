@@ -1,7 +1,5 @@
 #include "gno/core/process_record.h"
 
-#include <cstdlib>
-
 #include "gno/core/anchor.h"
 #include "posix/process.h"
 #include "posix/signals.h"
@@ -9,51 +7,62 @@
 namespace gno::core {
 namespace {
 
+using posix::Pid;
 using Slot = HeldRecord::Slot;
 
 // A process keeps a slot only while its record is not empty.
 constinit Slot slots[64];
 
-Slot* FindSlot(int self, const Slot* other_than) {
+uint64_t Owner(Pid process, Pid thread) {
+  return static_cast<uint64_t>(thread.value()) << 32 | static_cast<uint64_t>(process.value());
+}
+Pid ProcessOf(uint64_t owner) { return Pid(static_cast<int>(owner & UINT32_MAX)); }
+Pid ThreadOf(uint64_t owner) { return Pid(static_cast<int>(owner >> 32)); }
+
+Slot* FindSlot(Pid process, const Slot* other_than) {
   for (Slot& slot : slots) {
-    if (&slot != other_than && std::abs(slot.owner) == self) return &slot;
+    if (&slot != other_than && ProcessOf(slot.owner) == process) return &slot;
   }
   return nullptr;
 }
 
-bool Take(Slot& slot, int from_owner, int self) {
-  return slot.owner.compare_exchange_strong(from_owner, -self);
+bool TakeOwnSlot(Slot& slot, uint64_t self) {
+  uint64_t owner = slot.owner;
+  // A slot can also look held because an earlier process with this pid was killed in a call.
+  const bool held =
+      owner != self && ThreadOf(owner) != Pid() && posix::IsOwnThread(ThreadOf(owner));
+  return !held && ProcessOf(owner) == ProcessOf(self) &&
+         slot.owner.compare_exchange_strong(owner, self);
 }
 
-Slot* TakeUnusedSlot(int self) {
+Slot* TakeUnusedSlot(uint64_t self) {
   for (Slot& slot : slots) {
-    if (Take(slot, 0, self)) return &slot;
+    if (uint64_t nobody = 0; slot.owner.compare_exchange_strong(nobody, self)) return &slot;
   }
   for (Slot& slot : slots) {
-    const int owner = slot.owner;
-    const bool gone = posix::Kill(posix::Pid(std::abs(owner)), 0).Is(ESRCH);
-    if (gone && Take(slot, owner, self)) return &slot;
+    uint64_t owner = slot.owner;
+    const bool gone = posix::Kill(ProcessOf(owner), 0).Is(ESRCH);
+    if (gone && slot.owner.compare_exchange_strong(owner, self)) return &slot;
   }
   return nullptr;
 }
 
 // Null where no slot is to be had.
-Slot* HoldSlot(int self) {
+Slot* HoldSlot(uint64_t self) {
   constexpr int kMostPauses = 10'000;
   for (int pauses = 0; pauses < kMostPauses; ++pauses) {
-    if (Slot* const own = FindSlot(self, nullptr)) {
-      if (Take(*own, self, self)) return own;
+    if (Slot* const own = FindSlot(ProcessOf(self), nullptr)) {
+      if (TakeOwnSlot(*own, self)) return own;
     } else {
       Slot* const fresh = TakeUnusedSlot(self);
       if (fresh == nullptr) return nullptr;
       fresh->record = {};
-      if (FindSlot(self, fresh) == nullptr) return fresh;
+      if (FindSlot(ProcessOf(self), fresh) == nullptr) return fresh;
       fresh->owner = 0;  // Another thread took a slot at the same moment.
     }
     posix::Pause();
   }
-  // No call takes this long: an earlier process with this pid was killed in the middle of one.
-  return FindSlot(self, nullptr);
+  return nullptr;
 }
 
 void RecoverAnchor(ProcessRecord& record) {
@@ -72,7 +81,7 @@ __attribute__((constructor)) void RecoverAnchorAfterExec() {
 
 }  // namespace
 
-HeldRecord::HeldRecord() : self_(posix::Getpid().value()), slot_(HoldSlot(self_)) {
+HeldRecord::HeldRecord() : slot_(HoldSlot(Owner(posix::Getpid(), posix::Gettid()))) {
   if (slot_ != nullptr) return;
   slot_ = &spare_;
   RecoverAnchor(spare_.record);
@@ -81,7 +90,7 @@ HeldRecord::HeldRecord() : self_(posix::Getpid().value()), slot_(HoldSlot(self_)
 HeldRecord::~HeldRecord() {
   ProcessRecord& record = slot_->record;
   const bool empty = GroupTable(record.anchored).rows().empty() && record.borrower == posix::Pgid();
-  slot_->owner = empty ? 0 : self_;
+  slot_->owner = empty ? 0 : Owner(ProcessOf(slot_->owner), Pid());
 }
 
 }  // namespace gno::core

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 
 #include "gno/core/group_table.h"
 #include "posix/ids.h"
@@ -32,13 +33,12 @@ class HeldRecord {
   ProcessRecord* operator->() const { return &slot_->record; }
 
   struct Slot {
-    // Zero when free; else the owner's pid, negated while one of its threads holds the record.
-    std::atomic<int> owner = 0;
+    // Zero when free; else the owner's pid, and above it the thread that holds the record, if any.
+    std::atomic<uint64_t> owner = 0;
     ProcessRecord record;
   };
 
  private:
-  int self_;
   Slot spare_;  // Serves for one call when every shared slot is taken.
   Slot* slot_;
 };

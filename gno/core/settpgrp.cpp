@@ -1,6 +1,6 @@
 #include "gno/core/calls.h"
+#include "gno/core/locks.h"
 #include "gno/core/membership.h"
-#include "gno/core/session_lock.h"
 #include "gno/core/unowned_terminal.h"
 
 namespace gno::core {
@@ -70,8 +70,7 @@ Status BringTerminalToLeader(Call& call) {
 Status Settpgrp(Call& call) {
   const Result<Ownership> owner = call.FindOwnership();
   if (!owner.ok()) return owner;
-  if (*owner == Ownership::kOtherSession) return Error{EPERM};
-  if (*owner == Ownership::kNoSession) return ClaimTerminal(call);
+  if (*owner != Ownership::kCallersSession) return ClaimTerminal(call);
 
   const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
   if (!group.ok()) return group;

@@ -1,5 +1,5 @@
 #include "gno/core/calls.h"
-#include "gno/core/session_lock.h"
+#include "gno/core/locks.h"
 #include "gno/core/unowned_terminal.h"
 
 namespace gno::core {
@@ -7,13 +7,12 @@ namespace gno::core {
 posix::Status Tcnewpgrp(Call& call) {
   const posix::Result<Ownership> owner = call.FindOwnership();
   if (!owner.ok()) return owner;
-  if (*owner == Ownership::kOtherSession) return posix::Error{EPERM};
   // The next settpgrp there starts a session, and so a new group. Nothing needs noting.
-  if (*owner == Ownership::kNoSession) return ConfirmUnowned(call);
+  if (*owner != Ownership::kCallersSession) return ConfirmUnowned(call);
 
   const posix::Result<posix::Pgid> current = call.host().Tcgetpgrp(call.tty());
   if (!current.ok()) return current;
-  if (*current == posix::Getpgrp()) return call.GiveTerminalNewGroup();
+  if (IsCallersGroup(*current)) return call.GiveTerminalNewGroup();
 
   if (call.CanBeStopped()) {
     if (const posix::Status resumed = call.StopUntilForeground(); !resumed.ok()) return resumed;

@@ -1,6 +1,6 @@
 #include "gno/core/calls.h"
+#include "gno/core/locks.h"
 #include "gno/core/membership.h"
-#include "gno/core/session_lock.h"
 #include "gno/core/settings.h"
 #include "posix/linux/process_list.h"
 
@@ -26,9 +26,7 @@ Status CheckMayName(Call& call, Pid pid) {
 
 // A background caller may take back what it lent, or what only its descendants use.
 Result<bool> MustStop(Call& call, Pgid holder) {
-  if (holder == posix::Getpgrp() || call.LentTerminalTo(holder) || !call.CanBeStopped()) {
-    return false;
-  }
+  if (IsCallersGroup(holder) || call.LentTerminalTo(holder) || !call.CanBeStopped()) return false;
   return HasLiveMemberOutsideDescendants(holder);
 }
 

@@ -1,7 +1,7 @@
 #include "gno/core/unowned_terminal.h"
 
 #include "gno/core/anchor.h"
-#include "posix/byte_lock.h"
+#include "gno/core/locks.h"
 #include "posix/fd.h"
 #include "posix/fixed_text.h"
 #include "posix/terminal.h"
@@ -17,22 +17,32 @@ namespace {
 // A terminal made ready for an attempt to own it.
 class Candidate {
  public:
-  explicit Candidate(Fd tty) : tty_(tty), turn_(tty, 0) {
-    // The host gives a terminal only to a reader. If this fails, the attempt says EPERM.
-    if (!IsMaster() && posix::AccessMode(tty).value_or(O_RDWR) == O_WRONLY) {
-      const posix::FixedText<32> path("/proc/self/fd/", tty);
-      reader_ = *posix::Open(path.c_str(), O_RDONLY | O_NONBLOCK);
-    }
-  }
+  explicit Candidate(Fd tty) : tty_(tty), turn_(tty), status_(Prepare()) {}
 
-  bool IsMaster() const { return posix::Tcgetpgrp(tty_).ok(); }
+  Status status() const { return status_; }
+  bool is_master() const { return is_master_; }
   Fd fd() const { return reader_.valid() ? reader_.get() : tty_; }
 
  private:
+  Status Prepare() {
+    // Of terminals that are not the caller's own, only a master answers this.
+    const Status asked = posix::Tcgetpgrp(tty_);
+    is_master_ = asked.ok();
+    if (!asked.Is(ENOTTY)) return asked;
+    const posix::Result<int> mode = posix::AccessMode(tty_);
+    if (!mode.ok() || *mode != O_WRONLY) return mode;
+    // The host gives a terminal only to a reader. Where there can be none, the attempt says EPERM.
+    auto reader =
+        posix::Open(posix::FixedText<32>("/proc/self/fd/", tty_).c_str(), O_RDONLY | O_NONBLOCK);
+    reader_ = std::move(*reader);
+    return reader.Is(ENOENT) || reader.Is(EACCES) ? Status() : reader.status();
+  }
+
   Fd tty_;
+  TerminalLock turn_;  // Its failure risks only a needless EPERM.
+  bool is_master_ = false;
   posix::UniqueFd reader_;
-  // A trial owns the terminal for a moment, and would make another's at that moment fail.
-  posix::ByteLock turn_;
+  Status status_;
 };
 
 // Runs in a helper, whose session is expendable. Returns an errno number.
@@ -45,9 +55,14 @@ int TryToOwn(void* argument) {
   return outcome.error().number;
 }
 
-// The only way to learn whether a slave has an owner is to try for it.
 Status Confirm(Host& host, const Candidate& terminal) {
-  if (terminal.IsMaster()) return posix::Tcgetsid(terminal.fd()).ok() ? Error{EPERM} : Status();
+  if (!terminal.status().ok()) return terminal.status();
+  if (terminal.is_master()) {
+    const Status owned = posix::Tcgetsid(terminal.fd());
+    if (owned.ok()) return Error{EPERM};
+    return owned.Is(ENOTTY) ? Status() : owned;
+  }
+  // The only way to learn whether a slave has an owner is to try for it.
   Fd fd = terminal.fd();
   const posix::Result<posix::ChildEvent> trial = host.RunHelper(TryToOwn, &fd);
   if (!trial.ok()) return trial;
@@ -75,6 +90,7 @@ Status ConfirmUnowned(Call& call) { return Confirm(call.host(), Candidate(call.t
 Status ClaimTerminal(Call& call) {
   Host& host = call.host();
   const Candidate terminal(call.tty());
+  if (!terminal.status().ok()) return terminal.status();
   const posix::Pid self = posix::Getpid();
   if (LeaderOf(posix::Getsid()) != self) {
     // There is no way back from setsid, so make sure of the terminal first.
