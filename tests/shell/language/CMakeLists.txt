@@ -1,0 +1,3 @@
+if(TARGET gnosh)
+  gno_add_test(shell_language_test SOURCES language_test.cpp LIBRARIES absl::strings NEEDS gnosh)
+endif()
