@@ -21,5 +21,6 @@ if(GNO_BUILD_TOOLS)
     linux/futex.cpp
     linux/spawner.cpp
     linux/input.cpp
+    terminal_io.cpp
   )
 endif()

@@ -44,7 +44,7 @@ class History {
   Warning FirstOnly(Warning warning);
 
   size_t limit_;
-  // The entries lie end to end, in a third of the memory that a string for each would take.
+  // The entries lie end to end, which takes far less memory than a string for each.
   std::string text_;
   std::vector<size_t> starts_;
   size_t unsaved_ = 0;

@@ -1,0 +1,155 @@
+#include "gno/shell/editing/editor.h"
+
+#include <algorithm>
+#include <cwchar>
+#include <string>
+#include <utility>
+
+#include "gno/shell/editing/completion.h"
+#include "gno/shell/editing/terminal_keys.h"
+
+namespace gno::shell {
+
+using Next = Libedit::Next;
+
+Editor::Editor(Libedit& libedit, Console& console, const CompletionSource& source,
+               std::string_view prompt)
+    : libedit_(libedit),
+      console_(console),
+      source_(source),
+      prompt_(LayOutPrompt(prompt)),
+      size_(console.Size()) {
+  libedit_.Attach(this);
+  libedit_.SetSize(size_);
+}
+
+Line Editor::Run(size_t echoed) {
+  TakeOverRow(echoed);
+  const std::optional<std::wstring> text = libedit_.Edit(prompt_.last_row);
+  if (console_.end()) return *console_.end();
+  if (!text) return {Line::kEndOfInput};
+  return {.text = Encode(*text)};
+}
+
+// libedit must start in the first column, but the prompt did not if a job's output lacked its
+// last newline. A row's worth of spaces wraps in that case alone, and so spares the output.
+void Editor::TakeOverRow(size_t echoed) {
+  const auto columns = static_cast<size_t>(size_.columns);
+  const size_t shown = prompt_.last_row_width + echoed;
+  if (shown >= columns) return console_.Show("\n");
+  console_.Show(std::string(shown, '\b'));
+  console_.Show(std::string(libedit_.WrapsLate() ? columns : columns - 1, ' '));
+  console_.Show("\r");
+  libedit_.SendCapability("ce");
+}
+
+void Editor::Draw(std::string_view bytes) {
+  if (!console_.end()) console_.Show(bytes);
+}
+
+std::optional<wchar_t> Editor::ReadCharacter() {
+  std::string bytes;
+  while (const std::optional<char> key = AwaitKey()) {
+    bytes += *key;
+    const Decoded first = DecodeFirst(bytes);
+    if (first.length == 0) continue;
+    console_.Unread(std::string_view(bytes).substr(first.length));
+    last_key_ = bytes.front();
+    return first.character < 0x80 ? Translate(last_key_) : first.character;
+  }
+  return std::nullopt;
+}
+
+std::optional<char> Editor::AwaitKey() {
+  while (!console_.end()) {
+    if (const std::optional<char> key = console_.NextKey()) return key;
+    const Wakeup wakeup = console_.Wait();
+    if (wakeup.reason == Wakeup::kNotice) ShowBelow(wakeup.notice);
+    if (wakeup.reason == Wakeup::kResized) FollowResize();
+  }
+  return std::nullopt;
+}
+
+std::optional<char> Editor::PeekKey() {
+  const std::optional<char> key = console_.NextKey();
+  if (key) console_.Unread({&*key, 1});
+  return key;
+}
+
+wchar_t Editor::Translate(char key) {
+  const termios& modes = console_.found_modes();
+  if (IsKey(modes, VERASE, key)) return Control('H');
+  if (IsKey(modes, VWERASE, key)) return Control('W');
+  if (IsKey(modes, VKILL, key)) return Control('U');
+  if (IsKey(modes, VEOF, key)) return Control('D');
+  if (key == Control('R')) may_be_searching_ = true;
+  // A search swallows the escape that starts an arrow key. End it with a key that does nothing.
+  if (key == kEscape && std::exchange(may_be_searching_, false) && PeekKey()) {
+    console_.Unread({&key, 1});
+    return Control(']');
+  }
+  return key;
+}
+
+Next Editor::OnTab() {
+  const std::string before_cursor = Encode(libedit_.line().substr(0, libedit_.cursor()));
+  const bool indents = before_cursor.find_first_not_of(" \t") == std::string::npos;
+  const Completion completion = indents ? Completion() : Complete(before_cursor, source_);
+  // Text that is waiting behind a tab was most likely pasted with it.
+  const bool pasted = !IsControl(PeekKey().value_or('\0'));
+  const bool completes_word = !completion.insertion.empty() && !before_cursor.ends_with(' ');
+  if (indents || (pasted && !completes_word)) {
+    libedit_.Insert(L"\t");
+  } else if (!completion.insertion.empty()) {
+    libedit_.Insert(Decode(completion.insertion));
+  } else if (completion.choices.size() > 1) {
+    ShowBelow(FormatChoices(completion.choices, static_cast<size_t>(size_.columns)));
+  } else {
+    return Next::kBeep;
+  }
+  return Next::kRefresh;
+}
+
+Next Editor::OnControlD() {
+  if (libedit_.line().empty() && IsKey(console_.found_modes(), VEOF, last_key_)) {
+    return Next::kEndInput;
+  }
+  if (libedit_.cursor() == libedit_.line().size()) return Next::kBeep;
+  libedit_.DeleteAtCursor();
+  return Next::kRefresh;
+}
+
+Next Editor::OnControlL() {
+  libedit_.SendCapability("cl");
+  console_.Show(prompt_.upper_rows);
+  libedit_.Redraw();
+  return Next::kRefresh;
+}
+
+void Editor::ShowBelow(std::string_view rows) {
+  console_.Show("\n");
+  // The cursor may have been above the line's last row.
+  libedit_.SendCapability("cd");
+  console_.Show(rows);
+  console_.Show(prompt_.upper_rows);
+  libedit_.Redraw();
+}
+
+void Editor::FollowResize() {
+  const posix::WindowSize size = console_.Size();
+  if (size.columns == size_.columns) return;
+  const int narrower = std::min(size.columns, size_.columns);
+  size_ = size;
+  libedit_.SetSize(size_);
+  // Terminals differ in how they wrap old rows again, so only a single row is drawn in place.
+  const std::wstring_view line = libedit_.line();
+  const int width = wcswidth(line.data(), line.size());
+  if (width < 0 || width + static_cast<int>(prompt_.last_row_width) >= narrower) {
+    return ShowBelow("");
+  }
+  console_.Show("\r");
+  libedit_.SendCapability("ce");
+  libedit_.Redraw();
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,176 @@
+#include "gno/shell/editing/libedit.h"
+
+#include <histedit.h>
+
+#include <utility>
+
+#include "gno/shell/editing/prompt.h"
+#include "gno/shell/editing/wide_text.h"
+#include "posix/pty.h"
+
+namespace gno::shell {
+namespace {
+
+struct Binding {
+  const char* keys;
+  const char* command;
+};
+
+// Beyond libedit's Emacs keys. An unbound sequence would leave its tail in the line.
+constexpr Binding kBindings[] = {
+    {"^I", "gnosh-tab"},
+    {"^D", "gnosh-delete"},
+    {"^L", "gnosh-clear"},
+    {"^R", "em-inc-search-prev"},
+    {"\\e[1~", "ed-move-to-beg"},       // Home
+    {"\\e[7~", "ed-move-to-beg"},       // Home on rxvt
+    {"\\e[4~", "ed-move-to-end"},       // End
+    {"\\e[8~", "ed-move-to-end"},       // End on rxvt
+    {"\\e[3~", "ed-delete-next-char"},  // Delete
+    {"\\e[1;5D", "ed-prev-word"},       // Ctrl-Left
+    {"\\e[1;3D", "ed-prev-word"},       // Alt-Left
+    {"\\e[1;5C", "em-next-word"},       // Ctrl-Right
+    {"\\e[1;3C", "em-next-word"},       // Alt-Right
+    {"\\e[2~", "ed-ignore"},            // Insert
+    {"\\e[5~", "ed-ignore"},            // Page Up
+    {"\\e[6~", "ed-ignore"},            // Page Down
+    {"\\e[200~", "ed-ignore"},          // Around a paste, if a job left that switched on.
+    {"\\e[201~", "ed-ignore"},
+};
+
+}  // namespace
+
+struct Libedit::Callbacks {
+  static Libedit& Owner(EditLine* editline) {
+    void* owner = nullptr;
+    el_wget(editline, EL_CLIENTDATA, &owner);
+    return *static_cast<Libedit*>(owner);
+  }
+
+  static ssize_t Write(void* owner, const char* bytes, size_t size) {
+    if (Client* client = static_cast<Libedit*>(owner)->client_) client->Draw({bytes, size});
+    return static_cast<ssize_t>(size);
+  }
+
+  static int Read(EditLine* editline, wchar_t* character) {
+    const std::optional<wchar_t> next = Owner(editline).client_->ReadCharacter();
+    *character = next.value_or(L'\0');
+    return next ? 1 : 0;
+  }
+
+  static wchar_t* Prompt(EditLine* editline) { return Owner(editline).prompt_.data(); }
+
+  template <Next (Client::*kCommand)()>
+  static unsigned char Run(EditLine* editline, wint_t /*key*/) {
+    const Next next = (Owner(editline).client_->*kCommand)();
+    if (next == Next::kEndInput) return CC_EOF;
+    return next == Next::kBeep ? CC_ERROR : CC_REFRESH;
+  }
+
+  // libedit walks the history from the newest entry back.
+  static int Recall(void* owner, HistEventW* event, int request, ...) {
+    Libedit& self = *static_cast<Libedit*>(owner);
+    if (request != H_FIRST && request != H_NEXT) return -1;
+    self.recalled_age_ = request == H_FIRST ? 0 : self.recalled_age_ + 1;
+    if (self.recalled_age_ >= self.history_.size()) return -1;
+    self.recalled_ = Decode(self.history_[self.history_.size() - 1 - self.recalled_age_]);
+    // libedit takes one space off the end, which would change the meaning of `echo \ `.
+    if (self.recalled_.ends_with(L' ')) self.recalled_ += L' ';
+    event->str = self.recalled_.c_str();
+    return 0;
+  }
+};
+
+std::unique_ptr<Libedit> Libedit::Create(const std::string& terminal_type, const History& history) {
+  std::unique_ptr<Libedit> libedit(new Libedit(terminal_type, history));
+  return libedit->Start() && libedit->BindKeys() ? std::move(libedit) : nullptr;
+}
+
+Libedit::~Libedit() {
+  if (editline_ != nullptr) el_end(editline_);
+}
+
+bool Libedit::Start() {
+  // libedit edits only if it starts on a terminal, so it is lent a spare one to put in raw
+  // mode. It is then left with a stream that has no descriptor. Its attempts to leave raw mode
+  // fail harmlessly, and so it never tries to enter it again.
+  const posix::Result<posix::Pty> spare = posix::OpenPty();
+  stream_.reset(fopencookie(this, "w", {nullptr, Callbacks::Write, nullptr, nullptr}));
+  if (!spare.ok() || !stream_) return false;
+  FILE* stream = stream_.get();
+  const int tty = spare->slave.get().value();
+  editline_ = el_init_fd("gnosh", stream, stream, stream, tty, tty, tty);
+  if (editline_ == nullptr) return false;
+  el_wset(editline_, EL_PREP_TERM, 1);
+  for (const int standard : {0, 1, 2}) el_wset(editline_, EL_SETFP, standard, stream);
+
+  const bool known = el_set(editline_, EL_TERMINAL, terminal_type_.c_str()) == 0;
+  // Complaints about the type go nowhere, since no client is attached.
+  std::fflush(stream);
+  return known && !Capability("up").empty() && !Capability("ce").empty() &&
+         el_wset(editline_, EL_CLIENTDATA, this) == 0 &&
+         el_wset(editline_, EL_GETCFN, Callbacks::Read) == 0 &&
+         el_wset(editline_, EL_PROMPT_ESC, Callbacks::Prompt, kLiteralMark) == 0 &&
+         el_wset(editline_, EL_HIST, Callbacks::Recall, this) == 0;
+}
+
+bool Libedit::BindKeys() {
+  const auto add = [this](const wchar_t* name, auto command) {
+    return el_wset(editline_, EL_ADDFN, name, name, command) == 0;
+  };
+  bool bound = el_wset(editline_, EL_EDITOR, L"emacs") == 0 &&
+               add(L"gnosh-tab", Callbacks::Run<&Client::OnTab>) &&
+               add(L"gnosh-delete", Callbacks::Run<&Client::OnControlD>) &&
+               add(L"gnosh-clear", Callbacks::Run<&Client::OnControlL>);
+  for (const Binding& binding : kBindings) {
+    bound = bound && el_set(editline_, EL_BIND, binding.keys, binding.command, nullptr) == 0;
+  }
+  return bound;
+}
+
+std::optional<std::wstring> Libedit::Edit(std::wstring prompt) {
+  prompt_ = std::move(prompt);
+  int length = 0;
+  const wchar_t* line = el_wgets(editline_, &length);
+  if (line == nullptr) return std::nullopt;
+  return std::wstring(line, static_cast<size_t>(length - 1));  // Less the newline.
+}
+
+std::wstring_view Libedit::line() const {
+  const LineInfoW* info = el_wline(editline_);
+  return {info->buffer, info->lastchar};
+}
+
+size_t Libedit::cursor() const {
+  const LineInfoW* info = el_wline(editline_);
+  return static_cast<size_t>(info->cursor - info->buffer);
+}
+
+void Libedit::Insert(const std::wstring& text) { el_winsertstr(editline_, text.c_str()); }
+
+void Libedit::DeleteAtCursor() {
+  el_cursor(editline_, 1);
+  el_deletestr(editline_, 1);
+}
+
+void Libedit::Redraw() { el_wset(editline_, EL_REFRESH); }
+
+void Libedit::SetSize(posix::WindowSize size) {
+  el_set(editline_, EL_SETTC, "li", std::to_string(size.rows).c_str(), nullptr);
+  el_set(editline_, EL_SETTC, "co", std::to_string(size.columns).c_str(), nullptr);
+}
+
+void Libedit::SendCapability(const char* name) {
+  if (Capability(name).empty()) return;
+  el_set(editline_, EL_ECHOTC, name, nullptr);
+  std::fflush(stream_.get());
+}
+
+bool Libedit::WrapsLate() const { return Capability("xn") == "yes"; }
+
+std::string_view Libedit::Capability(const char* name) const {
+  const char* value = nullptr;
+  return el_get(editline_, EL_GETTC, name, &value) == 0 && value != nullptr ? value : "";
+}
+
+}  // namespace gno::shell

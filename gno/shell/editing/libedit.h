@@ -1,0 +1,89 @@
+// libedit with no terminal of its own: keys come in and drawing goes out through a Client.
+//
+// Given a terminal, libedit imposes its own idea of cooked mode, flushes input when it ends, and
+// writes once for each character. Without one it keeps the line, the key map and the display.
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "gno/shell/editing/history.h"
+#include "posix/terminal_io.h"
+
+struct editline;
+
+namespace gno::shell {
+
+// Every member needs a ScopedCharacterSet.
+class Libedit {
+ public:
+  // What libedit should do after a command of the client's.
+  enum class Next { kRefresh, kBeep, kEndInput };
+
+  class Client {
+   public:
+    virtual ~Client() = default;
+
+    // Empty to give up the line.
+    virtual std::optional<wchar_t> ReadCharacter() = 0;
+    virtual void Draw(std::string_view bytes) = 0;
+
+    virtual Next OnTab() = 0;
+    virtual Next OnControlD() = 0;
+    virtual Next OnControlL() = 0;
+  };
+
+  // Null if the terminal's type is unknown or cannot move the cursor.
+  static std::unique_ptr<Libedit> Create(const std::string& terminal_type, const History& history);
+  Libedit(const Libedit&) = delete;
+  Libedit& operator=(const Libedit&) = delete;
+  ~Libedit();
+
+  void Attach(Client* client) { client_ = client; }
+
+  // Starts from the first column. Empty at the end of the input, or if the client gave up.
+  std::optional<std::wstring> Edit(std::wstring prompt);
+
+  std::wstring_view line() const;
+  size_t cursor() const;
+  void Insert(const std::wstring& text);
+  void DeleteAtCursor();
+
+  // Draws the prompt and the line afresh, from the first column of an empty row.
+  void Redraw();
+  // While a line is being edited, Redraw must follow.
+  void SetSize(posix::WindowSize size);
+  // By its termcap name. Does nothing if the terminal lacks it.
+  void SendCapability(const char* name);
+  // Whether the cursor stays on a row after its last column is filled.
+  bool WrapsLate() const;
+
+ private:
+  struct Callbacks;
+  struct FileCloser {
+    void operator()(FILE* file) const { std::fclose(file); }
+  };
+
+  Libedit(std::string terminal_type, const History& history)
+      : terminal_type_(std::move(terminal_type)), history_(history) {}
+
+  bool Start();
+  bool BindKeys();
+  // Empty if the terminal lacks it.
+  std::string_view Capability(const char* name) const;
+
+  std::string terminal_type_;  // libedit keeps a pointer to it.
+  const History& history_;
+  std::unique_ptr<FILE, FileCloser> stream_;
+  editline* editline_ = nullptr;
+  Client* client_ = nullptr;
+  std::wstring prompt_;
+  size_t recalled_age_ = 0;
+  std::wstring recalled_;
+};
+
+}  // namespace gno::shell
