@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "posix/terminal.h"
+#include "posix/terminal_io.h"
 
 namespace gno::shell {
 namespace {
@@ -99,9 +100,9 @@ void Console::Flush() {
   unwritten_.clear();
 }
 
-posix::WindowSize Console::Size() const {
-  const posix::WindowSize size = posix::GetWindowSize(input_.fd()).value_or({});
-  return size.rows > 0 && size.columns > 1 ? size : posix::WindowSize{.rows = 24, .columns = 80};
+size_t Console::Columns() const {
+  const int columns = posix::GetWindowSize(input_.fd()).value_or({}).columns;
+  return columns > 1 ? static_cast<size_t>(columns) : 80;
 }
 
 }  // namespace gno::shell

@@ -14,7 +14,6 @@
 #include "gno/shell/editing/hooks.h"
 #include "gno/shell/editing/input.h"
 #include "gno/shell/editing/line_reader.h"
-#include "posix/terminal_io.h"
 
 namespace gno::shell {
 
@@ -45,7 +44,7 @@ class Console {
   // Set when something other than a key has ended the line.
   const std::optional<Line>& end() const { return end_; }
   const termios& found_modes() const { return found_modes_; }
-  posix::WindowSize Size() const;
+  size_t Columns() const;
 
  private:
   std::optional<char> ReadKey();

@@ -21,8 +21,7 @@ bool IsPlain(const termios& modes, char key) {
 // Only libedit can go back over text that has wrapped.
 bool FitsOnRow(const Console& console, std::string_view prompt, std::string_view text) {
   const ScopedCharacterSet character_set;
-  const auto columns = static_cast<size_t>(console.Size().columns);
-  return LayOutPrompt(prompt).last_row_width + text.size() < columns;
+  return LayOutPrompt(prompt).last_row_width + text.size() < console.Columns();
 }
 
 }  // namespace

@@ -18,9 +18,9 @@ Editor::Editor(Libedit& libedit, Console& console, const CompletionSource& sourc
       console_(console),
       source_(source),
       prompt_(LayOutPrompt(prompt)),
-      size_(console.Size()) {
+      columns_(console.Columns()) {
   libedit_.Attach(this);
-  libedit_.SetSize(size_);
+  libedit_.SetColumns(columns_);
 }
 
 Line Editor::Run(size_t echoed) {
@@ -34,11 +34,10 @@ Line Editor::Run(size_t echoed) {
 // libedit must start in the first column, but the prompt did not if a job's output lacked its
 // last newline. A row's worth of spaces wraps in that case alone, and so spares the output.
 void Editor::TakeOverRow(size_t echoed) {
-  const auto columns = static_cast<size_t>(size_.columns);
   const size_t shown = prompt_.last_row_width + echoed;
-  if (shown >= columns) return console_.Show("\n");
+  if (shown >= columns_) return console_.Show("\n");
   console_.Show(std::string(shown, '\b'));
-  console_.Show(std::string(libedit_.WrapsLate() ? columns : columns - 1, ' '));
+  console_.Show(std::string(libedit_.WrapsLate() ? columns_ : columns_ - 1, ' '));
   console_.Show("\r");
   libedit_.SendCapability("ce");
 }
@@ -103,7 +102,7 @@ Next Editor::OnTab() {
   } else if (!completion.insertion.empty()) {
     libedit_.Insert(Decode(completion.insertion));
   } else if (completion.choices.size() > 1) {
-    ShowBelow(FormatChoices(completion.choices, static_cast<size_t>(size_.columns)));
+    ShowBelow(FormatChoices(completion.choices, columns_));
   } else {
     return Next::kBeep;
   }
@@ -136,15 +135,14 @@ void Editor::ShowBelow(std::string_view rows) {
 }
 
 void Editor::FollowResize() {
-  const posix::WindowSize size = console_.Size();
-  if (size.columns == size_.columns) return;
-  const int narrower = std::min(size.columns, size_.columns);
-  size_ = size;
-  libedit_.SetSize(size_);
+  const size_t before = std::exchange(columns_, console_.Columns());
+  if (columns_ == before) return;
+  libedit_.SetColumns(columns_);
   // Terminals differ in how they wrap old rows again, so only a single row is drawn in place.
   const std::wstring_view line = libedit_.line();
   const int width = wcswidth(line.data(), line.size());
-  if (width < 0 || width + static_cast<int>(prompt_.last_row_width) >= narrower) {
+  if (width < 0 ||
+      prompt_.last_row_width + static_cast<size_t>(width) >= std::min(before, columns_)) {
     return ShowBelow("");
   }
   console_.Show("\r");

@@ -43,7 +43,7 @@ class Editor final : private Libedit::Client {
   Console& console_;
   const CompletionSource& source_;
   PromptLayout prompt_;
-  posix::WindowSize size_;
+  size_t columns_;
   char last_key_ = 0;
   bool may_be_searching_ = false;
 };

@@ -36,6 +36,8 @@ constexpr Binding kBindings[] = {
     {"\\e[6~", "ed-ignore"},            // Page Down
     {"\\e[200~", "ed-ignore"},          // Around a paste, if a job left that switched on.
     {"\\e[201~", "ed-ignore"},
+    {"\\ex", "ed-unassigned"},  // libedit's own command line could switch editing off.
+    {"\\eX", "ed-unassigned"},
 };
 
 }  // namespace
@@ -53,7 +55,9 @@ struct Libedit::Callbacks {
   }
 
   static int Read(EditLine* editline, wchar_t* character) {
-    const std::optional<wchar_t> next = Owner(editline).client_->ReadCharacter();
+    Libedit& self = Owner(editline);
+    self.KeepRoomBelowLine();
+    const std::optional<wchar_t> next = self.client_->ReadCharacter();
     *character = next.value_or(L'\0');
     return next ? 1 : 0;
   }
@@ -155,9 +159,41 @@ void Libedit::DeleteAtCursor() {
 
 void Libedit::Redraw() { el_wset(editline_, EL_REFRESH); }
 
-void Libedit::SetSize(posix::WindowSize size) {
-  el_set(editline_, EL_SETTC, "li", std::to_string(size.rows).c_str(), nullptr);
-  el_set(editline_, EL_SETTC, "co", std::to_string(size.columns).c_str(), nullptr);
+void Libedit::SetColumns(size_t columns) {
+  constexpr size_t kRowsAtFirst = 24;
+  columns_ = columns;
+  rows_ = kRowsAtFirst;
+  safe_length_ = 0;
+  SetNumber("li", rows_);
+  SetNumber("co", columns_);
+}
+
+// libedit crashes if the cursor moves about in a line that is taller than the screen, so the
+// screen that it is told of grows with the line.
+void Libedit::KeepRoomBelowLine() {
+  constexpr size_t kWidestCharacter = 8;
+  const size_t length = line().size();
+  const bool one_was_typed = length == std::exchange(last_length_, length) + 1;
+  if (one_was_typed && length < safe_length_) return;
+
+  size_t cells = 2 * prompt_.size();
+  for (const wchar_t character : line()) {
+    const bool narrow = character >= L' ' && character <= L'~';
+    cells += character == L'\n' ? columns_ : narrow ? 1 : kWidestCharacter;
+  }
+  const size_t rows_used = cells / columns_ + 2;
+  safe_length_ = length + rows_used * columns_ / kWidestCharacter;
+  if (rows_ > 2 * rows_used) return;
+  rows_ = 4 * rows_used;
+  SetNumber("li", rows_);
+  // That made libedit forget what the screen shows.
+  Client* const client = std::exchange(client_, nullptr);
+  Redraw();
+  client_ = client;
+}
+
+void Libedit::SetNumber(const char* name, size_t value) {
+  el_set(editline_, EL_SETTC, name, std::to_string(value).c_str(), nullptr);
 }
 
 void Libedit::SendCapability(const char* name) {

@@ -12,7 +12,6 @@
 #include <string_view>
 
 #include "gno/shell/editing/history.h"
-#include "posix/terminal_io.h"
 
 struct editline;
 
@@ -56,7 +55,7 @@ class Libedit {
   // Draws the prompt and the line afresh, from the first column of an empty row.
   void Redraw();
   // While a line is being edited, Redraw must follow.
-  void SetSize(posix::WindowSize size);
+  void SetColumns(size_t columns);
   // By its termcap name. Does nothing if the terminal lacks it.
   void SendCapability(const char* name);
   // Whether the cursor stays on a row after its last column is filled.
@@ -73,6 +72,8 @@ class Libedit {
 
   bool Start();
   bool BindKeys();
+  void KeepRoomBelowLine();
+  void SetNumber(const char* name, size_t value);
   // Empty if the terminal lacks it.
   std::string_view Capability(const char* name) const;
 
@@ -82,6 +83,11 @@ class Libedit {
   editline* editline_ = nullptr;
   Client* client_ = nullptr;
   std::wstring prompt_;
+  size_t columns_ = 0;
+  size_t rows_ = 0;
+  size_t last_length_ = 0;
+  // Typing cannot fill `rows_` before the line is this long.
+  size_t safe_length_ = 0;
   size_t recalled_age_ = 0;
   std::wstring recalled_;
 };

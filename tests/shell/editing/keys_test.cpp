@@ -105,6 +105,12 @@ TEST_F(Keys, ColourInThePromptTakesNoColumnsAndIsSwitchedOff) {
   EXPECT_THAT(terminal_.Output(), Not(HasSubstr("\001")));
 }
 
+TEST_F(Keys, MoveAboutInALineTallerThanTheScreen) {
+  Start();
+  const std::string text(3000, 'x');
+  EXPECT_EQ(Enter(text + "\001\005" + text + "\001a"), "a" + text + text);
+}
+
 TEST_F(Keys, RandomKeysLeaveTheReaderWorking) {
   directory_.Write("history", "one\n#: two\\nrows\n" + std::string(3000, 'x') + "\n");
   terminal_.Resize(5, 20);
