@@ -6,6 +6,7 @@ add_library(gnosh_editing STATIC
   history.cpp
   history_file.cpp
   history_format.cpp
+  history_search.cpp
   input.cpp
   libedit.cpp
   line_reader.cpp

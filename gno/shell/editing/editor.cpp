@@ -20,12 +20,13 @@ Editor::Editor(Libedit& libedit, Console& console, const CompletionSource& sourc
       prompt_(LayOutPrompt(prompt)),
       columns_(console.Columns()) {
   libedit_.Attach(this);
+  libedit_.SetPrompt(prompt_.last_row);
   libedit_.SetColumns(columns_);
 }
 
 Line Editor::Run(size_t echoed) {
   TakeOverRow(echoed);
-  const std::optional<std::wstring> text = libedit_.Edit(prompt_.last_row);
+  const std::optional<std::wstring> text = libedit_.Edit();
   if (console_.end()) return *console_.end();
   if (!text) return {Line::kEndOfInput};
   return {.text = Encode(*text)};
@@ -75,18 +76,12 @@ std::optional<char> Editor::PeekKey() {
   return key;
 }
 
-wchar_t Editor::Translate(char key) {
+wchar_t Editor::Translate(char key) const {
   const termios& modes = console_.found_modes();
   if (IsKey(modes, VERASE, key)) return Control('H');
   if (IsKey(modes, VWERASE, key)) return Control('W');
   if (IsKey(modes, VKILL, key)) return Control('U');
   if (IsKey(modes, VEOF, key)) return Control('D');
-  if (key == Control('R')) may_be_searching_ = true;
-  // A search swallows the escape that starts an arrow key. End it with a key that does nothing.
-  if (key == kEscape && std::exchange(may_be_searching_, false) && PeekKey()) {
-    console_.Unread({&key, 1});
-    return Control(']');
-  }
   return key;
 }
 
@@ -125,6 +120,45 @@ Next Editor::OnControlL() {
   return Next::kRefresh;
 }
 
+// libedit draws only between commands, so a search takes one key and then has itself called again.
+Next Editor::OnControlR() {
+  bool continues = true;
+  if (search_) {
+    const std::optional<wchar_t> key = ReadCharacter();
+    if (!key) return Next::kEndInput;
+    continues = ContinueSearch(*key);
+  } else {
+    search_.emplace(libedit_.history(), libedit_.line());
+  }
+  libedit_.ReplaceLine(search_->line());
+  libedit_.SetPrompt(continues ? search_->prompt() : prompt_.last_row);
+  if (continues) {
+    console_.Unread(std::string{Control('R')});
+  } else {
+    search_.reset();
+  }
+  return Next::kRefresh;
+}
+
+bool Editor::ContinueSearch(wchar_t key) {
+  if (key == Control('R')) {
+    search_->FindOlder();
+  } else if (key == Control('H') || key == Control('?')) {
+    search_->Shorten();
+  } else if (key >= L' ') {
+    search_->Extend(key);
+  } else {
+    // Any other key does its usual work on the match, but an Escape alone only ends the search.
+    if (key == Control('G')) {
+      search_->Abandon();
+    } else if (key != kEscape || PeekKey()) {
+      console_.Unread({&last_key_, 1});
+    }
+    return false;
+  }
+  return true;
+}
+
 void Editor::ShowBelow(std::string_view rows) {
   console_.Show("\n");
   // The cursor may have been above the line's last row.
@@ -141,7 +175,7 @@ void Editor::FollowResize() {
   // Terminals differ in how they wrap old rows again, so only a single row is drawn in place.
   const std::wstring_view line = libedit_.line();
   const int width = wcswidth(line.data(), line.size());
-  if (width < 0 ||
+  if (search_ || width < 0 ||
       prompt_.last_row_width + static_cast<size_t>(width) >= std::min(before, columns_)) {
     return ShowBelow("");
   }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "gno/shell/editing/console.h"
+#include "gno/shell/editing/history_search.h"
 #include "gno/shell/editing/libedit.h"
 #include "gno/shell/editing/prompt.h"
 #include "gno/shell/editing/wide_text.h"
@@ -30,11 +31,14 @@ class Editor final : private Libedit::Client {
   Libedit::Next OnTab() override;
   Libedit::Next OnControlD() override;
   Libedit::Next OnControlL() override;
+  Libedit::Next OnControlR() override;
 
   void TakeOverRow(size_t echoed);
   std::optional<char> AwaitKey();
   std::optional<char> PeekKey();
-  wchar_t Translate(char key);
+  wchar_t Translate(char key) const;
+  // False if the key ends the search.
+  bool ContinueSearch(wchar_t key);
   void ShowBelow(std::string_view rows);
   void FollowResize();
 
@@ -45,7 +49,7 @@ class Editor final : private Libedit::Client {
   PromptLayout prompt_;
   size_t columns_;
   char last_key_ = 0;
-  bool may_be_searching_ = false;
+  std::optional<HistorySearch> search_;
 };
 
 }  // namespace gno::shell

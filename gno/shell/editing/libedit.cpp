@@ -21,7 +21,7 @@ constexpr Binding kBindings[] = {
     {"^I", "gnosh-tab"},
     {"^D", "gnosh-delete"},
     {"^L", "gnosh-clear"},
-    {"^R", "em-inc-search-prev"},
+    {"^R", "gnosh-search"},
     {"\\e[1~", "ed-move-to-beg"},       // Home
     {"\\e[7~", "ed-move-to-beg"},       // Home on rxvt
     {"\\e[4~", "ed-move-to-end"},       // End
@@ -38,6 +38,8 @@ constexpr Binding kBindings[] = {
     {"\\e[201~", "ed-ignore"},
     {"\\ex", "ed-unassigned"},  // libedit's own command line could switch editing off.
     {"\\eX", "ed-unassigned"},
+    {"^X^X", "ed-unassigned"},  // These two can reach outside libedit's buffer.
+    {"\\e^_", "ed-unassigned"},
 };
 
 }  // namespace
@@ -125,6 +127,7 @@ bool Libedit::BindKeys() {
   bool bound = el_wset(editline_, EL_EDITOR, L"emacs") == 0 &&
                add(L"gnosh-tab", Callbacks::Run<&Client::OnTab>) &&
                add(L"gnosh-delete", Callbacks::Run<&Client::OnControlD>) &&
+               add(L"gnosh-search", Callbacks::Run<&Client::OnControlR>) &&
                add(L"gnosh-clear", Callbacks::Run<&Client::OnControlL>);
   for (const Binding& binding : kBindings) {
     bound = bound && el_set(editline_, EL_BIND, binding.keys, binding.command, nullptr) == 0;
@@ -132,8 +135,7 @@ bool Libedit::BindKeys() {
   return bound;
 }
 
-std::optional<std::wstring> Libedit::Edit(std::wstring prompt) {
-  prompt_ = std::move(prompt);
+std::optional<std::wstring> Libedit::Edit() {
   int length = 0;
   const wchar_t* line = el_wgets(editline_, &length);
   if (line == nullptr) return std::nullopt;
@@ -155,6 +157,13 @@ void Libedit::Insert(const std::wstring& text) { el_winsertstr(editline_, text.c
 void Libedit::DeleteAtCursor() {
   el_cursor(editline_, 1);
   el_deletestr(editline_, 1);
+}
+
+void Libedit::ReplaceLine(const std::wstring& text) {
+  const auto length = static_cast<int>(line().size());
+  el_cursor(editline_, length);
+  el_deletestr(editline_, length);
+  Insert(text);
 }
 
 void Libedit::Redraw() { el_wset(editline_, EL_REFRESH); }

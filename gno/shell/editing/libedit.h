@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "gno/shell/editing/history.h"
 
@@ -34,6 +35,7 @@ class Libedit {
     virtual Next OnTab() = 0;
     virtual Next OnControlD() = 0;
     virtual Next OnControlL() = 0;
+    virtual Next OnControlR() = 0;
   };
 
   // Null if the terminal's type is unknown or cannot move the cursor.
@@ -45,12 +47,15 @@ class Libedit {
   void Attach(Client* client) { client_ = client; }
 
   // Starts from the first column. Empty at the end of the input, or if the client gave up.
-  std::optional<std::wstring> Edit(std::wstring prompt);
+  std::optional<std::wstring> Edit();
 
+  const History& history() const { return history_; }
+  void SetPrompt(std::wstring prompt) { prompt_ = std::move(prompt); }
   std::wstring_view line() const;
   size_t cursor() const;
   void Insert(const std::wstring& text);
   void DeleteAtCursor();
+  void ReplaceLine(const std::wstring& text);
 
   // Draws the prompt and the line afresh, from the first column of an empty row.
   void Redraw();

@@ -66,10 +66,15 @@ TEST_F(Keys, RecallHistory) {
 }
 
 TEST_F(Keys, SearchHistory) {
-  directory_.Write("history", "make all\nls\nmake test\npwd\n");
+  directory_.Write("history", "make all\nls [日本\nmake test\npwd\n");
   Start();
   EXPECT_EQ(Enter("\022all"), "make all");
   EXPECT_EQ(Enter("\022tes\033[Fs"), "make tests");
+  EXPECT_EQ(Enter("\022[日x\177"), "ls [\\xe6\\x97\\xa5\\xe6\\x9c\\xac");
+  EXPECT_EQ(Enter("\022make\022"), "make all");
+  EXPECT_EQ(Enter("draft\022pwd\a"), "draft");
+  terminal_.Type("\022?");
+  EXPECT_TRUE(terminal_.Expect("not"));
 }
 
 TEST_F(Keys, Complete) {

@@ -28,7 +28,7 @@ TEST_P(EitherReader, ControlCCancelsTheLineAndNotTheNext) {
   Start({GetParam()});
   for (const std::string keys : {"plain", "x\177edited", "\022searching"}) {
     terminal_.Type(keys + "Z");
-    ASSERT_TRUE(terminal_.Expect(keys[0] == '\022' ? "s" : "Z"));
+    ASSERT_TRUE(terminal_.Expect("Z"));
     terminal_.Type(kCtrlC);
     ASSERT_TRUE(terminal_.Expect("^C\n<cancelled>\n$ "));
     EXPECT_EQ(Enter("next"), "next");
