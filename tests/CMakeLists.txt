@@ -3,6 +3,8 @@ include(GoogleTest)
 
 # Tests spend their time in the kernel and the tools; optimising them only slows the build.
 set(GNO_TEST_OPTIONS -O0)
+# Programs and libraries can share a precompiled header only where their flags are the same.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 
 # gno_add_test(NAME SOURCES file... [LIBRARIES target...] [NEEDS target...])
 # NEEDS names programs that the test runs. They are found in GNO_BIN_DIR.
@@ -11,6 +13,7 @@ function(gno_add_test name)
   add_executable(${name} ${arg_SOURCES})
   target_compile_options(${name} PRIVATE ${GNO_TEST_OPTIONS})
   target_link_libraries(${name} PRIVATE test_harness ${arg_LIBRARIES})
+  target_precompile_headers(${name} REUSE_FROM test_harness)
   if(arg_NEEDS)
     add_dependencies(${name} ${arg_NEEDS})
   endif()

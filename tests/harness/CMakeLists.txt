@@ -14,6 +14,8 @@ target_compile_definitions(test_harness PUBLIC
   GNO_BIN_DIR="${PROJECT_BINARY_DIR}/bin"
   GNOSH_PATH="${PROJECT_BINARY_DIR}/bin/gnosh"
 )
+target_precompile_headers(test_harness PRIVATE
+  <gmock/gmock.h> <gtest/gtest.h> <chrono> <filesystem> <fstream> <random> <thread>)
 target_link_libraries(test_harness PUBLIC gno_posix GTest::gmock GTest::gtest)
 
 gno_add_test(harness_test SOURCES fault_injector_test.cpp)
