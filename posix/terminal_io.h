@@ -1,5 +1,7 @@
-// What a line editor asks about its terminal: the input that is waiting, and the window's size.
+// What a line editor needs of its terminal: its size, quick changes of mode, and what is waiting.
 #pragma once
+
+#include <termios.h>
 
 #include <cstddef>
 
@@ -14,6 +16,10 @@ struct WindowSize {
 };
 
 Result<WindowSize> GetWindowSize(Fd tty);
+
+// As Tcsetattr, in one system call. Debian's libc makes three, to check the line's hardware
+// settings, so use this only where those stay as they are.
+Status SwitchModes(Fd tty, const termios& modes);
 
 // Also for pipes and files. In canonical mode a terminal counts whole lines only, and no ^D.
 Result<size_t> QueuedInput(Fd fd);

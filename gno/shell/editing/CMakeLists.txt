@@ -15,4 +15,4 @@ add_library(gnosh_editing STATIC
   prompt.cpp
   wide_text.cpp
 )
-target_link_libraries(gnosh_editing PUBLIC gno_posix PRIVATE PkgConfig::libedit absl::strings)
+target_link_libraries(gnosh_editing PUBLIC gno_posix PRIVATE PkgConfig::libedit)

@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <memory>
 
-#include "absl/strings/str_split.h"
 #include "gno/shell/editing/partial_word.h"
 #include "gno/shell/editing/wide_text.h"
 
@@ -47,9 +46,11 @@ Names StartingWith(std::string_view prefix, Names names) {
 
 Names Commands(std::string_view prefix, const CompletionSource& source) {
   Names names = StartingWith(prefix, source.BuiltinNames());
-  const std::string path = source.Variable("PATH");
-  for (const absl::string_view directory : absl::StrSplit(path, ':')) {
-    AddFiles(std::string(directory), prefix, Wanted::kPrograms, names);
+  const std::string path = source.Variable("PATH") + ':';
+  for (size_t start = 0; start < path.size();) {
+    const size_t end = path.find(':', start);
+    AddFiles(path.substr(start, end - start), prefix, Wanted::kPrograms, names);
+    start = end + 1;
   }
   return names;
 }

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "posix/terminal.h"
 #include "posix/terminal_io.h"
 
 namespace gno::shell {
@@ -17,7 +16,7 @@ constexpr size_t kLargePaste = 1024;
 Console::~Console() {
   // The modes come first: whoever sees the row end may type for the job at once. This fails only
   // on a terminal that is lost.
-  if (modes_changed_) posix::Tcsetattr(input_.fd(), found_modes_).IgnoreError();
+  if (modes_changed_) posix::SwitchModes(input_.fd(), found_modes_).IgnoreError();
   Flush();
 }
 
@@ -73,7 +72,7 @@ void Console::SetEditingModes() {
   modes.c_lflag |= ISIG;
   modes.c_cc[VMIN] = 1;
   modes.c_cc[VTIME] = 0;
-  const posix::Status set = posix::Tcsetattr(input_.fd(), modes);
+  const posix::Status set = posix::SwitchModes(input_.fd(), modes);
   if (!set.ok()) end_ = LineFromError(set.error());
   modes_changed_ = true;
 }

@@ -17,7 +17,7 @@ class History {
   // A sentence for the user, without the shell's name or a newline. A History gives at most one.
   using Warning = std::optional<std::string>;
 
-  static constexpr size_t kDefaultLimit = 10'000;
+  static constexpr size_t kDefaultLimit = 5'000;
 
   // An empty path keeps the history in memory alone. On reaching twice `limit` entries, the
   // history is cut to the newest `limit`.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "absl/strings/str_cat.h"
 #include "gno/shell/editing/terminal_keys.h"
 
 namespace gno::shell {
@@ -53,7 +52,9 @@ std::string FormatHistoryEntry(std::string_view entry) {
     if (byte == '\n' || byte == '\\') {
       line += byte == '\n' ? "\\n" : "\\\\";
     } else if (NeedsEscape(byte)) {
-      absl::StrAppend(&line, "\\x", absl::Hex(byte, absl::kZeroPad2));
+      constexpr std::string_view kDigits = "0123456789abcdef";
+      const auto value = static_cast<unsigned char>(byte);
+      line += {'\\', 'x', kDigits[value / 16], kDigits[value % 16]};
     } else {
       line += byte;
     }

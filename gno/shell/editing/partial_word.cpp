@@ -3,10 +3,10 @@
 #include <pwd.h>
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 #include <vector>
 
-#include "absl/strings/ascii.h"
 #include "gno/shell/editing/terminal_keys.h"
 
 namespace gno::shell {
@@ -23,7 +23,7 @@ bool IsOneOf(char byte, std::string_view set) { return set.find(byte) != std::st
 // The longest start of `text` that could name a variable.
 std::string_view LeadingName(std::string_view text) {
   const auto ends_name = [](unsigned char byte) {
-    return !absl::ascii_isalnum(byte) && byte != '_';
+    return (byte > '~' || std::isalnum(byte) == 0) && byte != '_';
   };
   return {text.begin(), std::find_if(text.begin(), text.end(), ends_name)};
 }
