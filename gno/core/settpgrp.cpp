@@ -12,6 +12,8 @@ using posix::Status;
 
 namespace {
 
+constexpr posix::Pid kInit{1};
+
 Status Join(Call& call, Pgid group) {
   const Status joined = call.host().Setpgid(posix::Getpid(), group);
   // A member keeps its group as long as an anchor could, and takes no zombie through exec.
@@ -65,6 +67,13 @@ Status BringTerminalToLeader(Call& call) {
   return outcome;
 }
 
+// The first process of a PID namespace may lead a group but never join one: its exit waits until
+// every other id in the namespace is free, and its own group's would never be.
+Status BringTerminalToInit(Call& call) {
+  const Status leading = call.host().Setpgid(kInit, GroupLedBy(kInit));
+  return leading.ok() ? BringTerminalToLeader(call) : leading;
+}
+
 }  // namespace
 
 Status Settpgrp(Call& call) {
@@ -76,7 +85,9 @@ Status Settpgrp(Call& call) {
   if (!group.ok()) return group;
   if (*group == posix::Getpgrp()) return {};
   if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
-  if (LeaderOf(posix::Getsid()) == posix::Getpid()) return BringTerminalToLeader(call);
+  const posix::Pid self = posix::Getpid();
+  if (self == LeaderOf(posix::Getsid())) return BringTerminalToLeader(call);
+  if (self == kInit) return BringTerminalToInit(call);
   const Status joined = Join(call, *group);
   return joined.Is(EPERM) ? JoinVanishedGroup(call) : joined;
 }

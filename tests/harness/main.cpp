@@ -12,15 +12,6 @@
 namespace gno::test {
 namespace {
 
-// Reaps what has ended, and says whether that was everything.
-bool NoChildrenLeft() {
-  for (;;) {
-    const auto event = posix::Wait(posix::kAnyChild, WEXITED | WNOHANG | __WALL);
-    if (!event.ok()) return true;
-    if (event->pid == posix::Pid()) return false;
-  }
-}
-
 class LeftoverCheck : public testing::EmptyTestEventListener {
   void OnTestEnd(const testing::TestInfo& /*test*/) override {
     if (Eventually(NoChildrenLeft)) return;

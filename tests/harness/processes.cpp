@@ -68,6 +68,14 @@ std::optional<int> AwaitExit(Pid child, const Deadline& deadline) {
   return event->kind == posix::ChildEvent::Kind::kExited ? event->value : 128 + event->value;
 }
 
+bool NoChildrenLeft() {
+  for (;;) {
+    const auto event = posix::Wait(posix::kAnyChild, WEXITED | WNOHANG | __WALL);
+    if (!event.ok()) return true;
+    if (event->pid == posix::Pid()) return false;
+  }
+}
+
 void EndSession(posix::Sid session) {
   ASSERT_NE(session, posix::Getsid());
   // The test process adopts orphans (see main.cpp), so each of these becomes its child in turn.

@@ -25,6 +25,9 @@ bool IsAlive(posix::Pid pid);
 // Reaps a child. Returns its exit status, or 128 plus the signal that killed it.
 std::optional<int> AwaitExit(posix::Pid child, const Deadline& deadline = Deadline());
 
+// Reaps every child that has ended, and says whether that was all of them.
+bool NoChildrenLeft();
+
 // Kills and reaps whatever is left of a session that the test began.
 void EndSession(posix::Sid session);
 

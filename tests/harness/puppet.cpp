@@ -105,14 +105,13 @@ const void* Puppet::AwaitResult(Mailbox* mailbox) {
 
 void EndAllDescendants() {
   // The test process adopts orphans (see main.cpp), so each becomes its child in turn.
-  constexpr int kMostGenerations = 1000;
-  for (int generation = 0; generation < kMostGenerations; ++generation) {
-    if (!posix::Wait(posix::kAnyChild, WEXITED | WNOHANG | WNOWAIT | __WALL).ok()) return;
-    const std::vector<posix::ProcessInfo> children = ChildrenOf(posix::Getpid());
-    for (const auto& child : children) EXPECT_TRUE(posix::Kill(child.pid, SIGKILL).ok());
-    for (const auto& child : children) EXPECT_TRUE(posix::Wait(child.pid, WEXITED | __WALL).ok());
-  }
-  ADD_FAILURE() << "the test's processes would not end";
+  const auto none_left = [] {
+    for (const posix::ProcessInfo& child : ChildrenOf(posix::Getpid())) {
+      EXPECT_TRUE(posix::Kill(child.pid, SIGKILL).ok());
+    }
+    return NoChildrenLeft();
+  };
+  EXPECT_TRUE(Eventually(none_left)) << "the test's processes would not end";
 }
 
 }  // namespace gno::test

@@ -78,6 +78,12 @@ void Terminal::Resize(unsigned short rows, unsigned short columns) {
   EXPECT_EQ(ioctl(master().value(), TIOCSWINSZ, &size), 0);
 }
 
+void Terminal::SetLocalMode(tcflag_t flag) {
+  termios modes = Modes();
+  modes.c_lflag |= flag;
+  EXPECT_TRUE(posix::Tcsetattr(master(), modes).ok());
+}
+
 void Terminal::HangUp() { pty_.master.Reset(); }
 
 testing::AssertionResult Terminal::Expect(std::string_view text, const Deadline& deadline) {

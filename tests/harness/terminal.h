@@ -43,6 +43,8 @@ class Terminal {
 
   void Type(std::string_view keys);
   void Resize(unsigned short rows, unsigned short columns);
+  // Turns on a flag of c_lflag, such as TOSTOP.
+  void SetLocalMode(tcflag_t flag);
   // Closes the master.
   void HangUp();
 
