@@ -58,7 +58,8 @@ endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 FILES_MATCHING PATTERN *.1)
-  install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man2 FILES_MATCHING PATTERN *.2)
+  install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man2 COMPONENT library
+          FILES_MATCHING PATTERN *.2)
   install(DIRECTORY docs/ TYPE DOC PATTERN man EXCLUDE)
 
   set(CPACK_GENERATOR DEB)
@@ -72,7 +73,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
   if(GNO_BUILD_TOOLS)
     # What gno-cc runs, and what the programs that it builds link.
-    set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, libc6-dev, libbsd-dev")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, libc6-dev, libbsd-dev, libcrypt-dev, libncurses-dev")
   endif()
   include(CPack)
 endif()

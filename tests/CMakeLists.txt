@@ -29,3 +29,7 @@ add_subdirectory(compare)
 add_subdirectory(compat)
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
+# A sanitized library needs more than libc, and links only into sanitized programs.
+if(GNO_INSTALL AND NOT GNO_SANITIZE)
+  add_subdirectory(install)
+endif()

@@ -53,6 +53,7 @@ if(GNO_BUILD_TOOLS)
 endif()
 
 if(GNO_INSTALL)
+  set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
   install(TARGETS gno gno_static EXPORT gno)
   install(FILES ../gno.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gno)
 

@@ -72,6 +72,23 @@ Result<ProcessInfo> ReadStat(Pid pid) {
   return *info;
 }
 
+bool MayBeOrphanedHelper(const ProcessInfo& info) {
+  return info.state == ProcessInfo::State::kRunning && info.blocks_every_signal &&
+         info.pid != Getpid() && info.pid != LeaderOf(info.session) &&
+         Getsid(info.parent).value_or({}) != info.session;
+}
+
+// A helper whose parent is killed is given an exit signal, and so passes for an ordinary process
+// during the moment that it has left to run. Only waiting tells the two apart.
+Result<ProcessInfo> ReadSettledStat(Pid pid) {
+  constexpr int kMostPauses = 1000;
+  for (int pauses = 0;; ++pauses) {
+    const Result<ProcessInfo> info = ReadStat(pid);
+    if (!info.ok() || !MayBeOrphanedHelper(*info) || pauses == kMostPauses) return info;
+    Pause();
+  }
+}
+
 }  // namespace
 
 std::optional<ProcessInfo> ParseProcessStat(std::string_view text) {
@@ -98,9 +115,8 @@ std::optional<ProcessInfo> ParseProcessStat(std::string_view text) {
                    StateFromLetter(letter)};
   // A process whose first thread has ended shows as a zombie while the others run on.
   if (letter == 'Z' && numbers[kThreads] > 1) info.state = ProcessInfo::State::kRunning;
-  if (numbers[kExitSignal] == 0 && numbers[kBlockedSignals] == kEverySignalBlocked) {
-    info.state = ProcessInfo::State::kDead;
-  }
+  info.blocks_every_signal = numbers[kBlockedSignals] == kEverySignalBlocked;
+  if (numbers[kExitSignal] == 0 && info.blocks_every_signal) info.state = ProcessInfo::State::kDead;
   return info;
 }
 
@@ -137,7 +153,7 @@ std::optional<ProcessInfo> ProcessList::Next() {
       const Result<Sid> session = Getsid(*pid);
       if (session.ok() && *session != *session_) continue;
     }
-    const Result<ProcessInfo> info = ReadStat(*pid);
+    const Result<ProcessInfo> info = session_ ? ReadSettledStat(*pid) : ReadStat(*pid);
     if (info.Is(ESRCH)) continue;  // It ended after it was listed.
     status_ = info.status();
     if (info.ok() && (!session_ || info->session == *session_)) return *info;

@@ -30,6 +30,7 @@ struct ProcessInfo {
   Pgid group;
   Sid session;
   State state = State::kDead;
+  bool blocks_every_signal = false;
 
   bool live() const { return state != State::kDead; }
 };
@@ -45,7 +46,7 @@ Result<bool> IsDescendant(Pid pid, Pid ancestor);
 
 class ProcessList {
  public:
-  // Lists every process, or those of one session, which is much quicker.
+  // Lists every process, or those of one session, which is much quicker and knows every helper.
   explicit ProcessList(std::optional<Sid> session = std::nullopt);
 
   // Empty at the end, and after an error.

@@ -1,5 +1,10 @@
-add_executable(caller caller.c)
-target_link_libraries(caller PRIVATE gno)
+set(examples ${PROJECT_SOURCE_DIR}/docs/examples)
+foreach(source caller.c ${examples}/new_terminal.c ${examples}/pipeline.c
+               ${examples}/stop_and_resume.c)
+  cmake_path(GET source STEM program)
+  add_executable(${program} ${source})
+  target_link_libraries(${program} PRIVATE gno)
+endforeach()
 
 # These use the shared library through its public header, as a user would.
 gno_add_test(core_test
@@ -8,6 +13,7 @@ gno_add_test(core_test
     confinement_test.cpp
     descriptor_test.cpp
     endurance_test.cpp
+    examples_test.cpp
     fault_test.cpp
     guest_test.cpp
     host_limits_test.cpp
@@ -21,12 +27,15 @@ gno_add_test(core_test
     tctpgrp_test.cpp
     uses_test.cpp
   LIBRARIES gno
-  NEEDS caller)
+  NEEDS caller new_terminal pipeline stop_and_resume)
 if(NOT GNO_SANITIZE)
   target_sources(core_test PRIVATE valgrind_test.cpp)
 endif()
 
 gno_add_test(group_table_test SOURCES group_table_test.cpp LIBRARIES gno_core)
+
+add_test(NAME Manual.jobcontrol
+         COMMAND mandoc -Tlint -Wwarning ${PROJECT_SOURCE_DIR}/docs/man/jobcontrol.2)
 
 foreach(standard c89 c99 c11 c17 c++98 c++11 c++14 c++17 c++20)
   string(REGEX MATCH "[c+]+" language ${standard})

@@ -4,6 +4,7 @@
 #include <sys/syscall.h>
 
 #include "posix/fixed_text.h"
+#include "posix/linux/helper_process.h"
 #include "tests/core/session.h"
 #include "tests/harness/fault_injector.h"
 
@@ -19,7 +20,7 @@ struct Attempt {
 
 auto StateOf(const Session& session, const Puppet& caller) {
   return std::tuple(session.Foreground(), session.second.ForegroundGroup(), GroupOf(caller),
-                    SessionOf(caller), DeadChildrenOf(caller));
+                    SessionOf(caller), caller.Run(&posix::OldestHelper).pid);
 }
 
 auto BelongingsOf(const Puppet& caller) {
@@ -60,7 +61,7 @@ bool Try(Attempt (*prepare)(Session&), Fault fault) {
   // Whatever the call still holds must go once the terminal has moved on.
   session.SetForeground(GroupOf(session.leader));
   EXPECT_EQ(Join(caller, -1), EBADF);
-  EXPECT_EQ(DeadChildrenOf(caller), 0);
+  EXPECT_EQ(caller.Run(&posix::OldestHelper).pid, Pid());
   return failed.has_value();
 }
 

@@ -34,7 +34,10 @@ inline constexpr int kTty = 0;
 enum class Position { kOrdinaryJob, kGroupLeader, kSessionLeader };
 
 struct Session {
-  ~Session() { EndAllDescendants(); }
+  ~Session() {
+    EndSession(terminal.session());
+    EndAllDescendants();
+  }
 
   // Children of the leader, each leading a group of its own.
   Puppet BackgroundJob() const;

@@ -106,10 +106,11 @@ const void* Puppet::AwaitResult(Mailbox* mailbox) {
 void EndAllDescendants() {
   // The test process adopts orphans (see main.cpp), so each becomes its child in turn.
   const auto none_left = [] {
+    if (NoChildrenLeft()) return true;
     for (const posix::ProcessInfo& child : ChildrenOf(posix::Getpid())) {
       EXPECT_TRUE(posix::Kill(child.pid, SIGKILL).ok());
     }
-    return NoChildrenLeft();
+    return false;
   };
   EXPECT_TRUE(Eventually(none_left)) << "the test's processes would not end";
 }

@@ -1,0 +1,1 @@
+gno_add_test(posix_test SOURCES basics_test.cpp process_list_test.cpp)

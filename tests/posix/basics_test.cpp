@@ -1,0 +1,87 @@
+// What the thin wrappers add to the host's own calls.
+#include <gtest/gtest.h>
+
+#include <climits>
+#include <thread>
+
+#include "posix/byte_lock.h"
+#include "posix/fd.h"
+#include "posix/fixed_text.h"
+#include "posix/process.h"
+#include "posix/signals.h"
+#include "tests/harness/temp_dir.h"
+
+namespace gno::posix {
+namespace {
+
+TEST(FixedText, JoinsTextNumbersAndIds) {
+  EXPECT_EQ(FixedText<32>("a", 0, " ", INT_MIN, " ", Pid(41)).view(), "a0 -2147483648 41");
+}
+
+TEST(FixedText, DropsWhatDoesNotFit) { EXPECT_STREQ(FixedText<4>("ab", 12345).c_str(), "ab12"); }
+
+TEST(Result, CarriesTheErrorAndLeavesErrnoAlone) {
+  errno = EDOM;
+  const Status opened = Open("/dev/null/none", O_RDONLY);
+  EXPECT_EQ(errno, EDOM);
+  EXPECT_STREQ(opened.error().Name(), "ENOTDIR");
+  EXPECT_STREQ(Error{-5}.Describe(), "Unknown error");
+}
+
+TEST(Descriptors, CloseOnExecUntilDup2AndCloseWithTheirOwner) {
+  Result<UniqueFd> file = Open("/dev/null", O_RDONLY);
+  const Fd fd = file->get();
+  EXPECT_EQ(fcntl(fd.value(), F_GETFD), FD_CLOEXEC);
+  ASSERT_TRUE(Dup2(fd, fd).ok());
+  EXPECT_EQ(fcntl(fd.value(), F_GETFD), 0);
+  *file = UniqueFd();
+  EXPECT_TRUE(AccessMode(fd).Is(EBADF));
+}
+
+TEST(Descriptors, WriteAllWaitsOnANonBlockingPipe) {
+  Result<PipeEnds> pipe = Pipe();
+  ASSERT_EQ(fcntl(pipe->write.get().value(), F_SETFL, O_NONBLOCK), 0);
+  const std::string bytes(1 << 20, 'x');
+  const std::jthread writer([&] {
+    EXPECT_TRUE(WriteAll(pipe->write.get(), bytes).ok());
+    pipe->write.Reset();
+  });
+  size_t total = 0;
+  char buffer[4096];
+  while (const size_t size = Read(pipe->read.get(), buffer).value_or(0)) total += size;
+  EXPECT_EQ(total, bytes.size());
+}
+
+TEST(ByteLock, ExcludesOtherOpenersFromOneByteAndGivesUp) {
+  const test::TempDir directory;
+  const std::string path = directory.Write("file", "");
+  const Result<UniqueFd> one = Open(path.c_str(), O_RDWR);
+  const Result<UniqueFd> other = Open(path.c_str(), O_RDWR);
+  {
+    const ByteLock held(one->get(), 5);
+    ASSERT_TRUE(held.status().ok());
+    EXPECT_TRUE(ByteLock(other->get(), 6).status().ok());
+    EXPECT_TRUE(ByteLock(other->get(), 5).status().Is(EAGAIN));
+  }
+  EXPECT_TRUE(ByteLock(other->get(), 5).status().ok());
+}
+
+TEST(Kill, RefusesIdsThatWouldMeanManyProcesses) {
+  EXPECT_TRUE(Kill(Pid(0), 0).Is(ESRCH));
+  EXPECT_TRUE(Killpg(Pgid(0), 0).Is(ESRCH));
+}
+
+TEST(Signals, ABlockEndsWithItsScopeAndPendingOnesCanBeDiscarded) {
+  const SignalSet before = BlockSignals({});
+  {
+    const ScopedSignalBlock blocked({SIGUSR1});
+    ASSERT_EQ(raise(SIGUSR1), 0);
+    EXPECT_TRUE(PendingSignals().Contains(SIGUSR1));
+    DiscardPending({SIGUSR1});
+    EXPECT_FALSE(PendingSignals().Contains(SIGUSR1));
+  }
+  EXPECT_EQ(BlockSignals({}), before);
+}
+
+}  // namespace
+}  // namespace gno::posix
