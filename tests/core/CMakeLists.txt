@@ -32,7 +32,8 @@ if(NOT GNO_SANITIZE)
   target_sources(core_test PRIVATE valgrind_test.cpp)
 endif()
 
-gno_add_test(group_table_test SOURCES group_table_test.cpp LIBRARIES gno_core)
+gno_add_test(core_parts_test SOURCES group_table_test.cpp process_record_test.cpp
+             LIBRARIES gno_core)
 
 add_test(NAME Manual.jobcontrol
          COMMAND mandoc -Tlint -Wwarning ${PROJECT_SOURCE_DIR}/docs/man/jobcontrol.2)

@@ -59,7 +59,7 @@ TEST_F(Install, EachCallHasItsManPage) {
   InstallAndMove();
   for (const std::string name : {"jobcontrol", "tcnewpgrp", "settpgrp", "tctpgrp", "setdebug",
                                  "gno_pgrp_table", "gno_get_dialect", "gno_set_dialect"}) {
-    EXPECT_THAT(Shell("cat prefix/share/man/man2/" + name + ".2"), HasSubstr(name));
+    EXPECT_THAT(Shell("cat prefix/share/man/man2/" + name + ".2"), HasSubstr(".Dt JOBCONTROL 2"));
   }
 }
 

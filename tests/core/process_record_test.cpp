@@ -1,0 +1,34 @@
+#include "gno/core/process_record.h"
+
+#include <gtest/gtest.h>
+
+#include <thread>
+
+#include "posix/process.h"
+#include "tests/harness/processes.h"
+
+namespace gno::core {
+namespace {
+
+using posix::Pgid;
+
+TEST(ProcessRecord, LastsFromCallToCallAndIsNotInherited) {
+  HeldRecord()->borrower = Pgid(7);
+  const posix::Result<posix::Pid> child = posix::Fork();
+  ASSERT_TRUE(child.ok());
+  if (*child == posix::Pid()) posix::Exit(HeldRecord()->borrower.value());
+  EXPECT_EQ(test::AwaitExit(*child), 0);
+  EXPECT_EQ(std::exchange(HeldRecord()->borrower, Pgid()), Pgid(7));
+}
+
+// As when a child that shared this memory was killed in a call, and its pid is used again.
+TEST(ProcessRecord, IsTakenOverFromAHolderThatIsGone) {
+  std::thread([] {
+    alignas(HeldRecord) char never_destroyed[sizeof(HeldRecord)];
+    (*new (never_destroyed) HeldRecord)->borrower = Pgid(7);
+  }).join();
+  EXPECT_EQ(std::exchange(HeldRecord()->borrower, Pgid()), Pgid(7));
+}
+
+}  // namespace
+}  // namespace gno::core
