@@ -52,7 +52,7 @@ Line EditingReader::Collect(Console& console, std::string_view prompt) {
   while (true) {
     const std::optional<char> key = console.NextKey();
     if (console.end()) return *console.end();
-    if (key == '\n' || key == '\r') {
+    if (key && (*key == '\n' || *key == '\r')) {
       echo();
       console.Show("\n");
       return {.text = std::move(text)};

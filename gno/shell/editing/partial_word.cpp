@@ -35,13 +35,12 @@ class Scanner {
   PartialWord Run() {
     while (!rest_.empty()) {
       const char byte = Take();
-      if (word_.open_quote == '\'') {
-        ScanQuoted(byte);
-      } else if (byte == '\\') {
+      const bool is_literal = word_.open_quote == '\'';
+      if (byte == '\\' && !is_literal) {
         ScanBackslash();
-      } else if (byte == '$') {
+      } else if (byte == '$' && !is_literal) {
         ScanDollar();
-      } else if (word_.open_quote == '"') {
+      } else if (word_.open_quote != 0) {
         ScanQuoted(byte);
       } else {
         ScanUnquoted(byte);

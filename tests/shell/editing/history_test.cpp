@@ -78,9 +78,7 @@ TEST_F(HistoryOnDisk, AnyBytesSurvive) {
 
 TEST_F(HistoryOnDisk, FilesSavedByOtherProgramsOpenWholeAndCanGrow) {
   for (const char* contents : {"a\\n\nb\n", "a\\n\r\nb\r\n", "a\\n\rb\r", "\n\na\\n\n  \nb",
-                               "\xEF\xBB\xBF"
-                               "a\\n\nb\n",
-                               "\xEF\xBB\xBF#gnosh history 1 \r\na\\n\r\nb"}) {
+                               "\uFEFFa\\n\nb\n", "\uFEFF#gnosh history 1 \r\na\\n\r\nb"}) {
     directory_.Write("history", contents);
     ASSERT_EQ(chmod(path_.c_str(), 0644), 0);
     Store({"c"});
