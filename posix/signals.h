@@ -17,20 +17,24 @@ class SignalSet {
   constexpr SignalSet(std::initializer_list<int> signals) {
     for (const int signal : signals) Add(signal);
   }
-  static constexpr SignalSet All() {
-    SignalSet all;
-    all.bits_ = ~uint64_t{0};
-    return all;
-  }
+  static constexpr SignalSet All() { return FromBits(~uint64_t{0}); }
 
   constexpr void Add(int signal) { bits_ |= Bit(signal); }
   constexpr void Remove(int signal) { bits_ &= ~Bit(signal); }
   constexpr bool Contains(int signal) const { return (bits_ & Bit(signal)) != 0; }
   constexpr bool empty() const { return bits_ == 0; }
   constexpr bool operator==(const SignalSet&) const = default;
+  constexpr SignalSet operator|(SignalSet other) const { return FromBits(bits_ | other.bits_); }
+  constexpr SignalSet operator&(SignalSet other) const { return FromBits(bits_ & other.bits_); }
+  constexpr SignalSet operator-(SignalSet other) const { return FromBits(bits_ & ~other.bits_); }
 
  private:
   static constexpr uint64_t Bit(int signal) { return uint64_t{1} << (signal - 1); }
+  static constexpr SignalSet FromBits(uint64_t bits) {
+    SignalSet set;
+    set.bits_ = bits;
+    return set;
+  }
 
   uint64_t bits_ = 0;  // Laid out as the kernel's own set.
 };

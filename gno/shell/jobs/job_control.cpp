@@ -1,0 +1,214 @@
+#include "gno/shell/jobs/job_control.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "gno/shell/jobs/job_report.h"
+#include "posix/process.h"
+
+namespace gno::shell {
+
+using posix::SignalSet;
+using posix::Status;
+
+namespace {
+
+absl::Status Failure(const char* step, posix::Error error) {
+  return absl::UnavailableError(absl::StrCat(step, ": ", error.Describe()));
+}
+
+// A job that cannot be signalled has finished, or belongs to another user.
+void HangUp(const Job& job) {
+  job.Signal(SIGHUP).IgnoreError();
+  job.Signal(SIGCONT).IgnoreError();
+}
+
+}  // namespace
+
+absl::Status JobControl::Enable() {
+  if (enabled_) return absl::OkStatus();
+  if (terminal_ == nullptr) {
+    posix::Result<posix::UniqueFd> tty = OpenControllingTerminal();
+    if (tty.Is(ENXIO)) return absl::FailedPreconditionError("there is no controlling terminal");
+    if (!tty.ok()) return Failure("cannot open /dev/tty", tty.error());
+    posix::Result<posix::Mapping> memory = posix::Mapping::Shared(sizeof(uint32_t));
+    if (!memory.ok()) return Failure("cannot map memory", memory.error());
+    terminal_ = std::make_unique<ShellTerminal>(*std::move(tty), LaunchGate(*std::move(memory)),
+                                                model_, signals_, tracing);
+  }
+  const Signals::Role before = signals_.role();
+  if (before == Signals::Role::kScript) signals_.SetRole(Signals::Role::kScriptWithJobControl);
+  absl::Status claimed = terminal_->Claim();
+  enabled_ = claimed.ok();
+  if (!enabled_) signals_.SetRole(before);
+  return claimed;
+}
+
+void JobControl::Disable() {
+  if (!std::exchange(enabled_, false)) return;
+  terminal_->Release();
+  if (signals_.role() != Signals::Role::kInteractive) signals_.SetRole(Signals::Role::kScript);
+}
+
+void JobControl::EnterSubshell() {
+  enabled_ = false;
+  inherited_jobs_ = true;
+  notify_at_once = false;
+  while_job_runs = nullptr;
+}
+
+void JobControl::ForgetInheritedJobs() {
+  if (std::exchange(inherited_jobs_, false)) table_.Clear();
+}
+
+absl::StatusOr<Job*> JobControl::Start(LaunchPlan plan, std::string_view command,
+                                       Grouping grouping) {
+  const bool in_background = plan.placement == Placement::kBackground;
+  if (in_background) ForgetInheritedJobs();
+  plan.signals = signals_.ForChild();
+  if (grouping == Grouping::kShellsGroup) {
+    // Keys cannot tell such a job from the shell. It must not stop where the shell would not,
+    // nor die of a ^C while it is in the background.
+    if (signals_.role() != Signals::Role::kScript) plan.signals.to_ignore = kStopSignals;
+    if (in_background) plan.signals.to_ignore = plan.signals.to_ignore | SignalSet{SIGINT, SIGQUIT};
+  }
+  Launch launch(std::move(plan), starter_);
+  const auto pids = grouping == Grouping::kOwnGroup
+                        ? launch.RunAsJob(terminal_->model(), terminal_->gate())
+                        : launch.RunInShellsGroup();
+  if (pids.ok()) return &table_.Add(command, grouping, *pids);
+  if (grouping == Grouping::kOwnGroup) terminal_->TakeBack().IgnoreError();  // One error is enough.
+  return pids.status();
+}
+
+absl::StatusOr<JobOutcome> JobControl::RunInForeground(LaunchPlan plan, std::string_view command) {
+  std::optional<TerminalLoan> loan;
+  if (enabled_) loan.emplace(*terminal_);
+  const absl::StatusOr<Job*> job = Start(std::move(plan), command, DefaultGrouping());
+  if (!job.ok()) return job.status();
+  return Attend(**job, loan ? &*loan : nullptr);
+}
+
+absl::StatusOr<JobOutcome> JobControl::ResumeInForeground(Job& job) {
+  TerminalLoan loan(*terminal_);
+  if (job.state() != JobState::kFinished) {
+    Status resumed = loan.ResumeWith(job);
+    // Also for a job that seems to run: it may be about to stop for reading in the background.
+    if (resumed.ok()) resumed = ResumeInBackground(job);
+    if (!resumed.ok()) {
+      loan.End(job).IgnoreError();  // One error is enough.
+      return Failure("cannot bring the job forward", resumed.error());
+    }
+  }
+  return Attend(job, &loan);
+}
+
+Status JobControl::ResumeInBackground(Job& job) {
+  const Status continued = job.Signal(SIGCONT);
+  if (continued.ok()) table_.MarkRunning(job);
+  return continued;
+}
+
+void JobControl::Reap() {
+  if (!Signals::Take(SIGCHLD)) return;
+  children_changed_ = true;
+  for (;;) {
+    const auto event = posix::Wait(posix::kAnyChild, WEXITED | WSTOPPED | WCONTINUED | WNOHANG);
+    if (!event.ok() || event->pid == posix::Pid()) return;
+    table_.Record(*event);
+  }
+}
+
+bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interruptions) {
+  for (Reap(); !done(); Reap()) {
+    if (!(Signals::Noted() & interruptions).empty()) return false;
+    signals_.Await(interruptions | SignalSet{SIGCHLD});
+  }
+  return true;
+}
+
+JobOutcome JobControl::Attend(Job& job, TerminalLoan* loan) {
+  if (while_job_runs) while_job_runs();
+  const auto left_foreground = [&] {
+    if (notify_at_once) Tell(TakeNoticesExcept(&job));
+    if (loan == nullptr) return job.state() == JobState::kFinished;
+    Supervise(job);
+    return job.state() != JobState::kRunning;
+  };
+  // A trap waits for the job, but a signal that ends the shell cannot.
+  if (!WaitUntil(left_foreground, SignalSet{SIGHUP, SIGTERM} - signals_.Trapped())) {
+    if (loan != nullptr) loan->End(job).IgnoreError();  // After a hangup there is no terminal.
+    return {kStatusSignalBase + SIGHUP};
+  }
+  if (loan != nullptr) {
+    if (const Status ended = loan->End(job); !ended.ok() && !terminal_->HungUp()) {
+      Tell(absl::StrCat("gnosh: cannot restore the terminal: ", ended.error().Describe(), "\n"));
+    }
+    // The shell was not in the group that ^C went to, so it learns of the key from the job.
+    const auto interrupted = [](const Process& stage) { return stage.fatal_signal() == SIGINT; };
+    if (std::ranges::any_of(job.processes, interrupted)) Signals::Note(SIGINT);
+  }
+  Announce(job);
+  const JobOutcome outcome{job.status(), job.state() == JobState::kStopped};
+  outcome.stopped ? table_.MarkReported(job.number) : table_.Remove(job);
+  return outcome;
+}
+
+// Looks after a foreground job whenever something has happened to a child.
+void JobControl::Supervise(Job& job) {
+  const auto running = [](const Process& stage) { return stage.state() == JobState::kRunning; };
+  if (std::ranges::all_of(job.processes, running)) return;
+  if (terminal_->gate().IsOpen()) {
+    if (job.state() == JobState::kRunning) terminal_->KeepWith(job);
+    return;
+  }
+  // Someone stopped or killed a stage that the others are waiting for at the gate.
+  const bool lost_one = job.LivePids().size() < job.processes.size();
+  for (const posix::Pid pid : job.LivePids()) {
+    posix::Kill(pid, lost_one ? SIGKILL : SIGCONT).IgnoreError();  // It may be dead too.
+  }
+  table_.MarkRunning(job);
+}
+
+void JobControl::Announce(const Job& job) {
+  const Process& spokesman = job.spokesman();
+  if (job.state() == JobState::kStopped) {
+    // The cursor is just after the echo of ^Z.
+    Tell(absl::StrCat(spokesman.value == SIGTSTP ? "\n" : "",
+                      FormatJob(job, table_.favourites(), JobFormat::kBrief)));
+  } else if (const int signal = spokesman.fatal_signal();
+             signal != 0 && signal != SIGINT && signal != SIGPIPE) {
+    Tell(DescribeState(spokesman) + "\n");
+  }
+}
+
+std::string JobControl::TakeNotices() {
+  Reap();
+  return TakeNoticesExcept(nullptr);
+}
+
+std::string JobControl::TakeNoticesExcept(const Job* foreground) {
+  if (table_.unreported().empty()) return "";
+  const JobTable::Favourites favourites = table_.favourites();
+  std::string notices;
+  for (const int number : std::set(table_.unreported())) {
+    const Job& job = table_.jobs().at(number);
+    if (&job == foreground) continue;
+    notices += FormatJob(job, favourites, JobFormat::kBrief);
+    table_.MarkReported(number);
+  }
+  return notices;
+}
+
+void JobControl::HangUpAll() {
+  for (const auto& [number, job] : table_.jobs()) HangUp(job);
+}
+
+void JobControl::HangUpStopped() {
+  Reap();
+  for (const auto& [number, job] : table_.jobs()) {
+    if (job.state() == JobState::kStopped && job.grouping == Grouping::kOwnGroup) HangUp(job);
+  }
+}
+
+}  // namespace gno::shell

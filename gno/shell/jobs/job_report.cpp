@@ -1,0 +1,64 @@
+#include "gno/shell/jobs/job_report.h"
+
+#include <cstring>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "posix/dispositions.h"
+#include "posix/fd.h"
+
+namespace gno::shell {
+
+void Tell(std::string_view text) {
+  posix::WriteAll(posix::kStderr, text).IgnoreError();  // There is nowhere else to say it.
+}
+
+std::string DescribeState(const Process& process) {
+  using Event = posix::ChildEvent::Kind;
+  switch (process.event) {
+    case Event::kContinued:
+      return "Running";
+    case Event::kStopped:
+      if (process.value == SIGTSTP) return "Stopped";
+      return absl::StrCat("Stopped (SIG", posix::SignalName(process.value), ")");
+    case Event::kExited:
+      return process.value == 0 ? "Done" : absl::StrCat("Done(", process.value, ")");
+    case Event::kDumpedCore:
+      return absl::StrCat(strsignal(process.value), " (core dumped)");
+    case Event::kKilled:
+      break;
+  }
+  return strsignal(process.value);
+}
+
+std::string DisplayedCommand(const Job& job) {
+  std::string shown;
+  for (const char byte : job.command) {
+    if (byte == '\n' || byte == '\t') {
+      shown += ' ';
+    } else if (absl::ascii_iscntrl(static_cast<unsigned char>(byte))) {
+      shown += {'^', static_cast<char>(byte ^ 0x40)};
+    } else {
+      shown += byte;
+    }
+  }
+  return shown;
+}
+
+std::string FormatJob(const Job& job, const JobTable::Favourites& favourites, JobFormat format) {
+  const int first_pid = job.processes.front().pid.value();
+  if (format == JobFormat::kFirstPid) return absl::StrCat(first_pid, "\n");
+  const char mark = &job == favourites.current ? '+' : &job == favourites.previous ? '-' : ' ';
+  std::string text = absl::StrFormat("[%d] %c ", job.number, mark);
+  const std::string indent(text.size(), ' ');
+  if (format == JobFormat::kWithPids) absl::StrAppend(&text, first_pid, " ");
+  absl::StrAppendFormat(&text, "%-17s %s\n", DescribeState(job.spokesman()), DisplayedCommand(job));
+  for (size_t index = 1; format == JobFormat::kWithPids && index < job.processes.size(); ++index) {
+    const Process& process = job.processes[index];
+    absl::StrAppend(&text, indent, process.pid.value(), " ", DescribeState(process), "\n");
+  }
+  return text;
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,29 @@
+// How jobs are shown to the user. Nothing here changes a job.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "gno/shell/jobs/job_table.h"
+
+namespace gno::shell {
+
+// Writes to stderr.
+void Tell(std::string_view text);
+
+enum class JobFormat {
+  kBrief,     // [1] + Stopped              sleep 100 | cat
+  kWithPids,  // The same with the first pid, and then a line for each further process.
+  kFirstPid,
+};
+
+// Whole lines.
+std::string FormatJob(const Job& job, const JobTable::Favourites& favourites, JobFormat format);
+
+// "Running", "Stopped (SIGTTIN)", "Done(2)", "Killed" and so on.
+std::string DescribeState(const Process& process);
+
+// On one line, with control characters made visible.
+std::string DisplayedCommand(const Job& job);
+
+}  // namespace gno::shell

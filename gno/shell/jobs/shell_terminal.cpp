@@ -1,0 +1,158 @@
+#include "gno/shell/jobs/shell_terminal.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "gno/core/membership.h"
+#include "gno/shell/jobs/program.h"
+#include "posix/dispositions.h"
+#include "posix/linux/process_list.h"
+#include "posix/process.h"
+#include "posix/terminal.h"
+
+namespace gno::shell {
+
+using posix::Pgid;
+using posix::Pid;
+using posix::Result;
+using posix::Status;
+
+namespace {
+
+std::optional<Pid> FindMember(Pgid group) {
+  for (const Pid likely : {posix::Getppid(), LeaderOf(group)}) {
+    if (likely != Pid() && posix::Getpgid(likely).value_or({}) == group) return likely;
+  }
+  if (!posix::GroupExists(group)) return std::nullopt;
+  posix::ProcessList processes(posix::Getsid());
+  while (const std::optional<posix::ProcessInfo> process = processes.Next()) {
+    if (process->group == group && process->live()) return process->pid;
+  }
+  return std::nullopt;
+}
+
+// A reader that went away is the normal end of a pipeline, and no sign of a broken terminal.
+bool DiedUnexpectedly(const Process& process) {
+  return process.fatal_signal() != 0 && process.fatal_signal() != SIGPIPE;
+}
+
+// The flag is shared with every program on the terminal, and few of them expect it.
+void MakeInputBlocking() {
+  const int flags = fcntl(posix::kStdin.value(), F_GETFL);
+  if (flags >= 0 && (flags & O_NONBLOCK) != 0 && posix::CheckTerminal(posix::kStdin).ok()) {
+    fcntl(posix::kStdin.value(), F_SETFL, flags & ~O_NONBLOCK);
+  }
+}
+
+}  // namespace
+
+Result<posix::UniqueFd> OpenControllingTerminal() {
+  const Result<posix::UniqueFd> device = posix::Open("/dev/tty", O_RDWR);
+  if (device.ok()) return posix::DupAtLeast(device->get(), kFirstPrivateFd);
+  // A chroot may have no /dev/tty.
+  if (posix::Tcgetsid(posix::kStdin).ok()) return posix::DupAtLeast(posix::kStdin, kFirstPrivateFd);
+  return device.error();
+}
+
+ShellTerminal::ShellTerminal(posix::UniqueFd tty, LaunchGate gate, ModelKind kind,
+                             const Signals& signals, const std::atomic<bool>& tracing)
+    : tty_(std::move(tty)),
+      gate_(std::move(gate)),
+      signals_(signals),
+      calls_(tty_.get(), tracing),
+      model_(kind == ModelKind::kBernstein ? MakeBernsteinModel(calls_) : MakePosixModel(calls_)) {}
+
+absl::Status ShellTerminal::Claim() {
+  if (const Status waited = StopUntilForeground(); !waited.ok()) {
+    return absl::FailedPreconditionError(
+        waited.Is(EIO) ? "the shell is in the background, with nobody to bring it forward"
+                       : waited.error().Describe());
+  }
+  // A leader has its own group already, and the shell above expects to find it there.
+  const Pgid group = posix::Getpgrp();
+  if (group == GroupLedBy(posix::Getpid())) return absl::OkStatus();
+  original_group_ = group;
+  const Status taken = model_->TakeOwnGroup();
+  if (taken.ok()) return absl::OkStatus();
+  TakeBack().IgnoreError();  // One error is enough.
+  return absl::UnavailableError(absl::StrCat("cannot take a group: ", taken.error().Describe()));
+}
+
+void ShellTerminal::Release() {
+  const std::optional<Pgid> group = std::exchange(original_group_, std::nullopt);
+  if (!group || *group == Pgid() || !HeldByShell()) return;
+  // If the group has emptied meanwhile, nobody is waiting for the terminal.
+  if (const std::optional<Pid> member = FindMember(*group)) {
+    model_->RejoinGroupOf(*member).IgnoreError();
+  }
+}
+
+Status ShellTerminal::TakeBack() {
+  // A shell that was stopped, and then continued in the background, must not rob the one above.
+  if (signals_.TakeUnlessTrapped(SIGCONT) && !HeldByShell()) {
+    const Pgid holder = posix::Tcgetpgrp(fd()).value_or({});
+    if (core::HasLiveMemberOutsideDescendants(holder).value_or(false)) {
+      StopUntilForeground().IgnoreError();  // With nobody above, the terminal is the shell's.
+    }
+  }
+  // Going on without the terminal would end the session, so a failure is worth a second try.
+  const Status taken = model_->HandTerminalTo(posix::Getpid());
+  return taken.ok() ? taken : model_->HandTerminalTo(posix::Getpid());
+}
+
+Status ShellTerminal::HandTo(const Job& job) {
+  Status handed = posix::Error{ESRCH};
+  // A process that has started a session of its own cannot be given the terminal.
+  for (const Pid pid : job.LivePids()) {
+    handed = model_->HandTerminalTo(pid);
+    if (handed.ok()) break;
+  }
+  return handed;
+}
+
+void ShellTerminal::KeepWith(const Job& job) {
+  const Result<Pgid> holder = posix::Tcgetpgrp(fd());
+  if (!holder.ok() || *holder == Pgid()) return;
+  // If this fails the job has finished, or has left the session.
+  if (*holder == posix::Getpgrp() || !posix::GroupExists(*holder)) HandTo(job).IgnoreError();
+}
+
+bool ShellTerminal::HeldByShell() const {
+  const Result<Pgid> holder = posix::Tcgetpgrp(fd());
+  return holder.ok() && *holder == posix::Getpgrp();
+}
+
+bool ShellTerminal::HungUp() const { return !posix::Tcgetpgrp(fd()).ok(); }
+
+Status ShellTerminal::StopUntilForeground() const {
+  if (HeldByShell()) return {};
+  // Even an empty read makes the host stop a background reader until it is brought forward.
+  // Unlike a loop that sends SIGTTIN, it fails for an orphan instead of spinning.
+  posix::SetDisposition(SIGTTIN, SIG_DFL);
+  const Status waited = posix::Read(fd(), {});
+  signals_.Reinstall(SIGTTIN);
+  return waited;
+}
+
+TerminalLoan::TerminalLoan(ShellTerminal& terminal)
+    : terminal_(terminal), shell_modes_(posix::Tcgetattr(terminal.fd())) {}
+
+Status TerminalLoan::ResumeWith(const Job& job) {
+  if (job.modes) {
+    if (const Status set = posix::Tcsetattr(terminal_.fd(), *job.modes); !set.ok()) return set;
+  }
+  return terminal_.HandTo(job);
+}
+
+Status TerminalLoan::End(Job& job) {
+  if (const Status taken = terminal_.TakeBack(); !taken.ok()) return taken;
+  MakeInputBlocking();
+  const bool finished = job.state() == JobState::kFinished;
+  if (finished && std::ranges::none_of(job.processes, DiedUnexpectedly)) return {};
+  if (const Result<termios> modes = posix::Tcgetattr(terminal_.fd()); modes.ok())
+    job.modes = *modes;
+  return shell_modes_.ok() ? posix::Tcsetattr(terminal_.fd(), *shell_modes_)
+                           : shell_modes_.status();
+}
+
+}  // namespace gno::shell

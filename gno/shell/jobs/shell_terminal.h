@@ -1,0 +1,74 @@
+// The shell's controlling terminal. Every handover goes through here, and then to the model.
+#pragma once
+
+#include <termios.h>
+
+#include <atomic>
+#include <memory>
+#include <optional>
+
+#include "absl/status/statusor.h"
+#include "gno/shell/jobs/job.h"
+#include "gno/shell/jobs/launch_gate.h"
+#include "gno/shell/jobs/model.h"
+#include "gno/shell/jobs/signals.h"
+#include "gno/shell/jobs/traced_calls.h"
+#include "posix/fd.h"
+
+namespace gno::shell {
+
+// The controlling terminal, on a descriptor that no redirection can reach.
+posix::Result<posix::UniqueFd> OpenControllingTerminal();
+
+class ShellTerminal {
+ public:
+  ShellTerminal(posix::UniqueFd tty, LaunchGate gate, ModelKind kind, const Signals& signals,
+                const std::atomic<bool>& tracing);
+
+  // Waits until the shell is in the foreground, and takes a group of its own.
+  absl::Status Claim();
+  // Undoes Claim, for whatever started the shell in its own group.
+  void Release();
+
+  // Gives the terminal to the shell, wherever it is now.
+  posix::Status TakeBack();
+  posix::Status HandTo(const Job& job);
+  // For a foreground job: mends matters if one of its processes took the terminal and died.
+  void KeepWith(const Job& job);
+  bool HeldByShell() const;
+  bool HungUp() const;
+
+  posix::Fd fd() const { return tty_.get(); }
+  const Model& model() const { return *model_; }
+  LaunchGate& gate() { return gate_; }
+
+ private:
+  posix::Status StopUntilForeground() const;
+
+  posix::UniqueFd tty_;
+  LaunchGate gate_;
+  const Signals& signals_;
+  TracedCalls calls_;
+  std::unique_ptr<Model> model_;
+  std::optional<posix::Pgid> original_group_;
+};
+
+// The time that a foreground job has the terminal.
+class TerminalLoan {
+ public:
+  // Notes the shell's modes.
+  explicit TerminalLoan(ShellTerminal& terminal);
+
+  // Sets the modes that the job stopped with, and hands the terminal over.
+  posix::Status ResumeWith(const Job& job);
+
+  // Takes the terminal back. Modes that a job left on purpose, by exiting, are kept. A stopped
+  // job's are saved in it, and after a stop or a fatal signal the shell's return.
+  posix::Status End(Job& job);
+
+ private:
+  ShellTerminal& terminal_;
+  posix::Result<termios> shell_modes_;
+};
+
+}  // namespace gno::shell

@@ -1,0 +1,76 @@
+// The shell's signals: what each does in the shell, and what it will do in a child.
+//
+// The one handler only notes the signal. The shell acts on it between commands.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "posix/ids.h"
+#include "posix/result.h"
+#include "posix/signals.h"
+
+namespace gno::shell {
+
+// What ^C, ^\ and ^Z send.
+inline constexpr posix::SignalSet kKeySignals{SIGINT, SIGQUIT, SIGTSTP};
+inline constexpr posix::SignalSet kStopSignals{SIGTSTP, SIGTTIN, SIGTTOU};
+// Where the shell catches one of these and has no trap for it, it gives up what it is doing.
+inline constexpr posix::SignalSet kEndingSignals{SIGINT, SIGHUP, SIGTERM};
+
+// The changes that turn the shell's dispositions into a child's.
+struct ChildSignals {
+  posix::SignalSet to_default;
+  posix::SignalSet to_ignore;
+
+  // Safe between fork and exec. Leaves the mask alone.
+  void Apply() const;
+};
+
+class Signals {
+ public:
+  enum class Role { kScript, kScriptWithJobControl, kInteractive };
+
+  // Also unblocks whatever the shell inherited blocked.
+  explicit Signals(Role role);
+  Role role() const { return role_; }
+  void SetRole(Role role);
+  // For a forked child that has applied ForChild: traps are forgotten, ignored signals stay so.
+  void EnterSubshell();
+
+  // An empty action ignores the signal, and none restores the default. Zero stands for EXIT.
+  void SetTrap(int signal, std::optional<std::string> action);
+  const std::map<int, std::string>& traps() const { return traps_; }
+  // The action to run for the signal, or null.
+  const std::string* Trap(int signal) const;
+  posix::SignalSet Trapped() const;
+  bool HasTraps() const;
+
+  ChildSignals ForChild() const;
+  // Gives a signal the shell's own disposition again, after it was changed for a moment.
+  void Reinstall(int signal) const;
+
+  // Signals are delivered to the process, so these are static.
+  static void Note(int signal);
+  static posix::SignalSet Noted();
+  static bool Take(int signal);
+  // The same, but leaves the note for the signal's trap, if it has one.
+  bool TakeUnlessTrapped(int signal) const;
+
+  // Sleeps until one of `wanted` is noted.
+  void Await(posix::SignalSet wanted) const;
+  // Sleeps until `fd` is readable. EINTR if one of `wanted` is noted first.
+  posix::Status AwaitReadable(posix::Fd fd, posix::SignalSet wanted) const;
+
+ private:
+  void Install(int signal);
+
+  Role role_;
+  std::map<int, std::string> traps_;
+  posix::SignalSet ignored_on_entry_;
+  posix::SignalSet caught_;
+  posix::SignalSet ignored_;
+};
+
+}  // namespace gno::shell
