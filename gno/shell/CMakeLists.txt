@@ -1,3 +1,59 @@
+# Programs and libraries can share a precompiled header only where their flags are the same.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+
 add_subdirectory(syntax)
 add_subdirectory(expansion)
 add_subdirectory(editing)
+add_subdirectory(jobs)
+
+add_executable(gnosh
+  builtins/builtins.cpp
+  builtins/directory.cpp
+  builtins/disown.cpp
+  builtins/dot.cpp
+  builtins/echo.cpp
+  builtins/exec.cpp
+  builtins/fg_bg.cpp
+  builtins/flow.cpp
+  builtins/help.cpp
+  builtins/invocation.cpp
+  builtins/jobs.cpp
+  builtins/kill.cpp
+  builtins/pgrps.cpp
+  builtins/set.cpp
+  builtins/suspend.cpp
+  builtins/trap.cpp
+  builtins/variables.cpp
+  builtins/wait.cpp
+  command_line.cpp
+  execution/compound_commands.cpp
+  execution/expansion_host.cpp
+  execution/lists.cpp
+  execution/pipelines.cpp
+  execution/redirections.cpp
+  execution/simple_commands.cpp
+  execution/subshell.cpp
+  execution/traps.cpp
+  main.cpp
+  options.cpp
+  prompt_hooks.cpp
+  prompt_loop.cpp
+  shell.cpp
+)
+target_compile_definitions(gnosh PRIVATE GNO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(gnosh PRIVATE
+  gnosh_editing gnosh_expansion gnosh_jobs gnosh_syntax absl::str_format absl::strings)
+# A stage runs beside the shell in its memory, where it must not enter the dynamic linker.
+target_link_options(gnosh PRIVATE LINKER:-z,now LINKER:--as-needed)
+if(NOT GNO_SANITIZE)
+  # The shared C++ library alone takes a quarter of the memory that bash does.
+  target_link_options(gnosh PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+endif()
+install(TARGETS gnosh)
+
+target_precompile_headers(gnosh_syntax PRIVATE
+  <absl/container/flat_hash_map.h> <absl/status/statusor.h> <absl/strings/str_cat.h>
+  <absl/strings/str_format.h> <algorithm> <deque> <functional> <map> <set> <span> <variant>)
+foreach(target gnosh gnosh_editing gnosh_expansion gnosh_jobs)
+  target_precompile_headers(${target} REUSE_FROM gnosh_syntax)
+endforeach()

@@ -1,0 +1,38 @@
+// What the builtins share: reading their arguments, and printing.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gno/shell/builtins/builtins.h"
+
+namespace gno::shell {
+
+struct Invocation {
+  std::string flags;  // The letters given, in order.
+  Words operands;
+
+  bool Has(char flag) const { return flags.find(flag) != std::string::npos; }
+};
+
+// Empty, after a complaint, if there is a flag outside `allowed`.
+std::optional<Invocation> ParseFlags(Shell& shell, Words words, std::string_view allowed);
+
+// Complains, with the builtin's usage. Ends a script if the builtin is a special one.
+int UsageError(Shell& shell, Words words, std::string_view cause);
+
+// Digits alone, that fit an int.
+std::optional<int> ParseCount(std::string_view text);
+
+// Writes to stdout. Returns 0, or 1 after a complaint.
+int Print(Shell& shell, Words words, std::string_view text);
+
+// Null, after a complaint, if the spec names no job.
+Job* JobNamed(Shell& shell, Words words, std::string_view spec);
+
+// The operands, or the current job's spec if there are none.
+std::vector<std::string> SpecsOrCurrent(Words operands);
+
+}  // namespace gno::shell

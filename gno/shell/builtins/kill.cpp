@@ -1,0 +1,108 @@
+// `kill`, and GNO's `stop`, which is `kill -STOP`.
+#include <algorithm>
+#include <csignal>
+
+#include "gno/shell/builtins/invocation.h"
+#include "gno/shell/jobs/job_spec.h"
+#include "posix/dispositions.h"
+
+namespace gno::shell {
+namespace {
+
+int ListSignals(Shell& shell, Words words, Words operands) {
+  std::string listing;
+  for (int signal = 1; operands.empty() && signal <= posix::kLastSignal; ++signal) {
+    if (!ParseCount(posix::SignalName(signal))) listing += posix::SignalName(signal) + "\n";
+  }
+  for (const std::string& operand : operands) {
+    const std::optional<int> number = ParseCount(operand);
+    const std::optional<int> signal = posix::ParseSignal(
+        number > kStatusSignalBase ? std::to_string(*number - kStatusSignalBase) : operand);
+    if (!signal) return UsageError(shell, words, operand + ": no such signal");
+    listing += (number ? posix::SignalName(*signal) : std::to_string(*signal)) + "\n";
+  }
+  return Print(shell, words, listing);
+}
+
+// SIGKILL wakes a stopped process to die, and the host says nothing until it has. So here and
+// below it counts as running, and a `wait` that follows waits for its end.
+posix::Status SignalJob(Shell& shell, Job& job, int signal) {
+  const bool was_stopped = job.state() == JobState::kStopped;
+  if (signal == SIGCONT) return shell.jobs.ResumeInBackground(job);
+  const posix::Status sent = job.Signal(signal);
+  // A stopped job cannot act on a request to end.
+  const bool must_run = was_stopped && (signal == SIGTERM || signal == SIGHUP);
+  if (sent.ok() && signal == SIGKILL) shell.jobs.table().MarkRunning(job);
+  return sent.ok() && must_run ? shell.jobs.ResumeInBackground(job) : sent;
+}
+
+// A negative number is a group, and zero is the shell's own.
+posix::Status SignalNumber(Shell& shell, std::string_view text, int signal) {
+  const bool negative = text.starts_with('-');
+  const std::optional<int> number = ParseCount(text.substr(negative ? 1 : 0));
+  if (!number) return posix::Error{EINVAL};
+  if (kill(negative ? -*number : *number, signal) != 0) return posix::Error{errno};
+  if (!negative && (signal == SIGKILL || signal == SIGCONT)) {
+    shell.jobs.table().Record({posix::Pid(*number), posix::ChildEvent::Kind::kContinued, SIGCONT});
+  }
+  return {};
+}
+
+int SignalAll(Shell& shell, Words words, Words targets, int signal) {
+  shell.jobs.Reap();
+  int status = 0;
+  for (const std::string& target : targets) {
+    posix::Status sent;
+    if (!target.starts_with('%')) {
+      sent = SignalNumber(shell, target, signal);
+    } else if (Job* const job = JobNamed(shell, words, target)) {
+      sent = SignalJob(shell, *job, signal);
+    } else {
+      status = 1;
+    }
+    if (sent.ok()) continue;
+    shell.Complain("%s: %s: %s", words[0], target,
+                   sent.Is(EINVAL) ? "neither a pid nor a job spec" : sent.error().Describe());
+    status = 1;
+  }
+  return status;
+}
+
+}  // namespace
+
+int RunKill(Shell& shell, Words words) {
+  Words rest = words.subspan(1);
+  const auto take = [&rest] { return std::exchange(rest, rest.subspan(1)).front(); };
+  std::string name = "TERM";
+  if (!rest.empty() && rest[0].size() > 1 && rest[0].starts_with('-') && rest[0] != "--") {
+    name = take().substr(1);
+    if (name == "l") return ListSignals(shell, words, rest);
+    if (name == "s" && rest.empty()) return UsageError(shell, words, "-s needs a signal");
+    if (name == "s") name = take();
+  }
+  if (!rest.empty() && rest[0] == "--") take();
+  const std::optional<int> signal = posix::ParseSignal(name);
+  if (!signal) return UsageError(shell, words, name + ": no such signal");
+  if (rest.empty()) return UsageError(shell, words, "nothing to signal");
+  return SignalAll(shell, words, rest, *signal);
+}
+
+int RunStop(Shell& shell, Words words) {
+  const std::optional<Invocation> call = ParseFlags(shell, words, "");
+  if (!call) return kStatusError;
+  const std::vector<std::string> targets = SpecsOrCurrent(call->operands);
+  // Resolved first, since a job that stops changes what %+ and %- mean.
+  std::vector<const Job*> jobs;
+  shell.jobs.Reap();
+  for (const std::string& target : targets) {
+    if (const auto job = FindJob(shell.jobs.table(), target); job.ok()) jobs.push_back(*job);
+  }
+  const int status = SignalAll(shell, words, targets, SIGSTOP);
+  if (status != 0 || shell.is_subshell) return status;
+  // Nothing can refuse SIGSTOP, so wait, and the next command finds the jobs stopped.
+  const auto running = [](const Job* job) { return job->state() == JobState::kRunning; };
+  shell.jobs.WaitUntil([&] { return std::ranges::none_of(jobs, running); }, kEndingSignals);
+  return 0;
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,91 @@
+#include "gno/shell/execution/traps.h"
+
+#include "gno/shell/execution/interpreter.h"
+#include "gno/shell/syntax/sources.h"
+#include "posix/dispositions.h"
+#include "posix/process.h"
+
+namespace gno::shell {
+namespace {
+
+using Reason = Unwinding::Reason;
+
+// Leaves $? and any unwinding as they were, unless the action starts its own.
+void RunAction(Shell& shell, const std::string& action) {
+  const int status = shell.last_status;
+  const Unwinding outer = std::exchange(shell.unwinding, {});
+  const std::optional<int> outer_status = std::exchange(shell.status_before_trap, status);
+  const int own_status = RunSource(shell, *StringSource(action), "trap");
+  shell.status_before_trap = outer_status;
+  shell.last_status = shell.unwinding.active() ? own_status : status;
+  if (!shell.unwinding.active()) shell.unwinding = outer;
+}
+
+void RunDueTraps(Shell& shell) {
+  const posix::SignalSet ready = shell.signals.Trapped() - shell.running_traps;
+  for (int signal = 1; signal <= posix::kLastSignal && !ready.empty(); ++signal) {
+    if (!ready.Contains(signal)) continue;
+    if (signal == SIGCHLD) shell.jobs.Reap();
+    const bool due = signal == SIGCHLD ? shell.jobs.TakeChildrenChanged() : Signals::Take(signal);
+    const std::string* const action = shell.signals.Trap(signal);
+    if (!due || action == nullptr) continue;
+    shell.running_traps.Add(signal);
+    RunAction(shell, *action);
+    shell.running_traps.Remove(signal);
+  }
+}
+
+}  // namespace
+
+void ActOnSignals(Shell& shell) {
+  RunDueTraps(shell);
+  const posix::SignalSet noted = Signals::Noted() - shell.signals.Trapped();
+  // Any job that these keys were meant for has had them.
+  for (const int signal : {SIGQUIT, SIGTSTP}) {
+    if (noted.Contains(signal)) Signals::Take(signal);
+  }
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    if (!noted.Contains(signal) || !Signals::Take(signal)) continue;
+    // A job may die of SIGINT though the shell was told to ignore it.
+    if (posix::IsIgnored(signal)) continue;
+    if (signal == SIGINT && shell.interactive()) {
+      if (shell.unwinding.reason == Reason::kExit) continue;
+      Tell("\n");  // The cursor is just after the echo of ^C.
+      shell.unwinding = {Reason::kAbort};
+    } else {
+      shell.unwinding = {.reason = Reason::kExit, .fatal_signal = signal};
+    }
+    shell.last_status = kStatusSignalBase + signal;
+  }
+}
+
+int RunExitTrap(Shell& shell, int status) {
+  const std::string* const trap = shell.signals.Trap(0);
+  if (trap == nullptr) return status;
+  const std::string action = *trap;
+  shell.signals.SetTrap(0, std::nullopt);
+  shell.last_status = status;
+  shell.loop_depth = 0;
+  shell.exit_warning_lines = 1;  // It is too late for a warning.
+  RunAction(shell, action);
+  return shell.last_status;
+}
+
+void ExitShell(Shell& shell, int status) {
+  const int signal = shell.unwinding.fatal_signal;
+  shell.save_history();
+  if (signal == SIGHUP) shell.jobs.HangUpAll();
+  status = RunExitTrap(shell, status);
+  ShellTerminal* const terminal = shell.jobs.terminal();
+  if (signal != SIGHUP && terminal != nullptr && terminal->HungUp()) shell.jobs.HangUpAll();
+  shell.jobs.HangUpStopped();
+  shell.jobs.Disable();
+  if (signal != 0) {
+    // The parent should see the signal, and not a mere status.
+    posix::SetDisposition(signal, SIG_DFL);
+    posix::Kill(posix::Getpid(), signal).IgnoreError();
+  }
+  posix::Exit(status);
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,68 @@
+#include "gno/shell/prompt_hooks.h"
+
+#include "gno/shell/builtins/builtins.h"
+
+namespace gno::shell {
+
+Wakeup PromptHooks::AwaitInput(posix::Fd input) {
+  waited_ = true;
+  for (;;) {
+    if (std::optional<Wakeup> wakeup = AnswerSignals()) return *std::move(wakeup);
+    // Other traps wait for the line, since their commands need the terminal's usual modes.
+    const posix::SignalSet wanted =
+        kEndingSignals | posix::SignalSet{SIGCHLD} |
+        (posix::SignalSet{SIGCONT, SIGWINCH} - shell_.signals.Trapped());
+    if (shell_.signals.AwaitReadable(input, wanted).Is(EINTR)) continue;
+    // At the prompt these keys mean nothing. Once the line is read they are meant for its job.
+    shell_.signals.TakeUnlessTrapped(SIGTSTP);
+    shell_.signals.TakeUnlessTrapped(SIGQUIT);
+    return {RegainTerminal() ? Wakeup::kNotice : Wakeup::kReadable};
+  }
+}
+
+// Notes that end the line are left for ActOnSignals.
+std::optional<Wakeup> PromptHooks::AnswerSignals() {
+  const posix::SignalSet noted = Signals::Noted();
+  const posix::SignalSet untrapped = noted - shell_.signals.Trapped();
+  if (untrapped.Contains(SIGHUP)) return Wakeup{Wakeup::kHangUp};
+  if (!(noted & kEndingSignals).empty()) return Wakeup{Wakeup::kCancel};
+  if (untrapped.Contains(SIGCONT)) {
+    RegainTerminal();
+    Signals::Take(SIGCONT);
+    return Wakeup{Wakeup::kNotice};
+  }
+  if (untrapped.Contains(SIGWINCH) && Signals::Take(SIGWINCH)) return Wakeup{Wakeup::kResized};
+  if (!noted.Contains(SIGCHLD)) return std::nullopt;
+  shell_.jobs.Reap();
+  const bool regained = RegainTerminal();
+  std::string notices = shell_.options.notify ? shell_.jobs.TakeNotices() : "";
+  if (notices.empty() && !regained) return std::nullopt;
+  return Wakeup{Wakeup::kNotice, std::move(notices)};
+}
+
+bool PromptHooks::RegainTerminal() {
+  ShellTerminal* const terminal = shell_.jobs.terminal();
+  return terminal != nullptr && !terminal->HeldByShell() && terminal->TakeBack().ok();
+}
+
+std::vector<std::string> PromptHooks::BuiltinNames() const {
+  std::vector<std::string> names;
+  for (const Builtin& builtin : Builtins()) names.emplace_back(builtin.name);
+  return names;
+}
+
+std::vector<std::string> PromptHooks::JobSpecs() const {
+  std::vector<std::string> specs;
+  for (const auto& [number, job] : shell_.jobs.table().jobs()) {
+    specs.push_back(absl::StrFormat("%%%d", number));
+    specs.push_back(
+        absl::StrFormat("%%%s", job.command.substr(0, job.command.find_first_of(" \t\n"))));
+  }
+  return specs;
+}
+
+std::string PromptHooks::Variable(std::string_view name) const {
+  return std::string(shell_.variables.Get(name).value_or(""));
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,135 @@
+#include "gno/shell/prompt_loop.h"
+
+#include "gno/shell/editing/history.h"
+#include "gno/shell/editing/line_reader.h"
+#include "gno/shell/execution/expansion_host.h"
+#include "gno/shell/execution/interpreter.h"
+#include "gno/shell/execution/traps.h"
+#include "gno/shell/prompt_hooks.h"
+#include "gno/shell/syntax/parser.h"
+#include "posix/terminal.h"
+
+namespace gno::shell {
+namespace {
+
+using Reason = Unwinding::Reason;
+
+// Not HISTFILE: inherited from another shell, that would name a file in another format.
+std::string HistoryPath(const Variables& variables) {
+  if (const auto path = variables.Get("GNOSH_HISTORY")) return std::string(*path);
+  const std::string home(variables.Get("HOME").value_or(""));
+  return home.empty() ? "" : home + "/.gnosh_history";
+}
+
+class Prompt final : public LineSource {
+ public:
+  explicit Prompt(Shell& shell)
+      : shell_(shell), hooks_(shell), history_(HistoryPath(shell.variables)) {
+    Warn(history_.Load());
+  }
+
+  absl::StatusOr<std::string> ReadLine(LineKind kind) override {
+    const Line line = Reader().ReadLine(PromptText(kind));
+    switch (line.outcome) {
+      case Line::kEntered:
+        typed_ += line.text + "\n";
+        // A ^C that the reader never saw came before this line, which was typed ahead.
+        if (!hooks_.TakeWaited()) shell_.signals.TakeUnlessTrapped(SIGINT);
+        return line.text + "\n";
+      case Line::kEndOfInput:
+        return "";
+      case Line::kCancelled:
+        // The reader has moved to a new row already.
+        if (shell_.signals.TakeUnlessTrapped(SIGINT))
+          shell_.last_status = kStatusSignalBase + SIGINT;
+        break;
+      case Line::kHungUp:
+        if (!hooks_.RegainTerminal()) HangUp();
+        break;
+      case Line::kFailed:
+        shell_.last_status = shell_.Abort("cannot read a command: %s", line.error.Describe());
+        shell_.unwinding = {Reason::kExit};
+        break;
+    }
+    typed_.clear();
+    return absl::CancelledError();
+  }
+
+  // The lines read since the last call make one entry.
+  void RememberCommand() { history_.Add(std::exchange(typed_, {})); }
+  void SaveHistory() { Warn(history_.Save()); }
+
+ private:
+  void Warn(const History::Warning& warning) const {
+    if (warning) shell_.Complain("%s", *warning);
+  }
+
+  void HangUp() {
+    shell_.last_status = kStatusSignalBase + SIGHUP;
+    shell_.unwinding = {.reason = Reason::kExit, .fatal_signal = SIGHUP};
+  }
+
+  std::string PromptText(LineKind kind) {
+    const std::string text(
+        shell_.variables.Get(kind == LineKind::kFirst ? "PS1" : "PS2").value_or(""));
+    return ShellExpansion(shell_)->ExpandPrompt(text).value_or(text);
+  }
+
+  // Made anew when TERM changes, or `exec` redirects the shell.
+  LineReader& Reader() {
+    const std::string_view type = shell_.variables.Get("TERM").value_or("");
+    if (std::exchange(shell_.redirected_for_good, false) || reader_ == nullptr ||
+        type != terminal_type_) {
+      terminal_type_ = type;
+      reader_.reset();
+      reader_ = MakeLineReader({.terminal_type = terminal_type_}, hooks_, history_);
+    }
+    return *reader_;
+  }
+
+  Shell& shell_;
+  PromptHooks hooks_;
+  History history_;
+  std::string terminal_type_;
+  std::unique_ptr<LineReader> reader_;
+  std::string typed_;
+};
+
+void ReadAndRun(Shell& shell, Prompt& prompt, Parser& parser) {
+  const absl::StatusOr<std::optional<CommandList>> commands = parser.Next();
+  prompt.RememberCommand();
+  if (!commands.ok()) {
+    if (!absl::IsCancelled(commands.status())) shell.last_status = shell.Abort(commands.status());
+    return;
+  }
+  if (!commands->has_value()) {
+    // Only at a terminal can the user answer a warning.
+    const bool can_ask = posix::CheckTerminal(posix::kStdin).ok();
+    if (!can_ask || shell.ConfirmExit()) shell.unwinding = {Reason::kExit};
+  } else if ((*commands)->items.empty()) {
+    return;
+  } else {
+    shell.options.noexec = false;  // At a prompt there would be no way to turn it off.
+    RunList(shell, **commands, {});
+  }
+  if (shell.exit_warning_lines > 0) --shell.exit_warning_lines;
+}
+
+}  // namespace
+
+int RunPromptLoop(Shell& shell) {
+  Prompt prompt(shell);
+  Parser parser(prompt);
+  shell.jobs.while_job_runs = shell.save_history = [&prompt] { prompt.SaveHistory(); };
+  while (shell.unwinding.reason != Reason::kExit) {
+    if (std::exchange(shell.unwinding, {}).active()) parser.Reset();
+    Tell(shell.jobs.TakeNotices());
+    ReadAndRun(shell, prompt, parser);
+    prompt.SaveHistory();
+    ActOnSignals(shell);
+  }
+  shell.jobs.while_job_runs = shell.save_history = [] {};
+  return shell.last_status;
+}
+
+}  // namespace gno::shell

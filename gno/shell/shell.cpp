@@ -1,0 +1,52 @@
+#include "gno/shell/shell.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "posix/process.h"
+
+namespace gno::shell {
+
+Shell::Shell(Signals::Role role, ModelKind model)
+    : signals(role), jobs(signals, model), pid(posix::Getpid()) {}
+
+void Shell::SetOptions(const Options& changed) {
+  options = changed;
+  jobs.tracing = options.trace;
+  if (is_subshell) return;
+  jobs.notify_at_once = options.notify && interactive();
+  if (!options.monitor) {
+    jobs.Disable();
+  } else if (const absl::Status enabled = jobs.Enable(); !enabled.ok()) {
+    Complain("no job control: %s", enabled.message());
+    options.monitor = false;
+  }
+}
+
+void Shell::Assign(std::string_view name, std::string_view value) {
+  variables.Set(name, value);
+  if (options.allexport) variables.Export(name);
+}
+
+std::string Shell::ErrorPrefix() const {
+  if (script_name.empty()) return "gnosh: ";
+  return absl::StrCat("gnosh: ", script_name, ": line ", line, ": ");
+}
+
+int Shell::Abort(const absl::Status& error) {
+  if (!absl::IsCancelled(error)) return Abort("%s", error.message());
+  unwinding = {Unwinding::Reason::kAbort};
+  return kStatusSignalBase + SIGINT;
+}
+
+bool Shell::ConfirmExit() {
+  if (!interactive() || exit_warning_lines > 0) return true;
+  jobs.Reap();
+  const auto stopped = [](const auto& entry) { return entry.second.state() == JobState::kStopped; };
+  if (std::ranges::none_of(jobs.table().jobs(), stopped)) return true;
+  Complain("there are stopped jobs; exit again to hang them up");
+  exit_warning_lines = 2;
+  return false;
+}
+
+}  // namespace gno::shell
