@@ -1,3 +1,1 @@
-if(TARGET gnosh)
-  gno_add_test(shell_language_test SOURCES language_test.cpp LIBRARIES absl::strings NEEDS gnosh)
-endif()
+gno_add_test(shell_language_test SOURCES language_test.cpp LIBRARIES absl::strings NEEDS gnosh)

@@ -1,0 +1,15 @@
+add_executable(job_tool job_tool.cpp)
+# It reports its own signals and descriptors, which a sanitizer's run-time would add to.
+target_compile_options(job_tool PRIVATE -fno-sanitize=all)
+target_link_options(job_tool PRIVATE -fno-sanitize=all)
+
+gno_add_test(shell_jobs_test
+  SOURCES
+    background_test.cpp
+    foreground_test.cpp
+    launch_test.cpp
+    lifetime_test.cpp
+    modes_test.cpp
+    shell_fixture.cpp
+  NEEDS gnosh job_tool
+)

@@ -1,0 +1,150 @@
+// Keys, stopping and resuming.
+#include "posix/process.h"
+#include "tests/shell/jobs/shell_fixture.h"
+
+namespace gno::test {
+namespace {
+
+using Foreground = PromptTest;
+
+TEST_P(Foreground, PipelineSharesOneGroupThatHoldsTheTerminal) {
+  StartForeground("sleep 100 | sleep 100 | sleep 100", "sleep", 3);
+  EXPECT_FALSE(ShellHasTerminal());
+  Press(kCtrlC);
+  EXPECT_TRUE(ShellHasTerminal());
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+  EXPECT_EQ(ProcessCount(), 1);
+}
+
+TEST_P(Foreground, StopsGoesToTheBackgroundAndReturns) {
+  const posix::Pid sleeper = StartForeground("sleep 100 | cat", "sleep").front();
+  EXPECT_EQ(Press(kCtrlZ), "^Z\n[1] + Stopped           sleep 100 | cat\n");
+  EXPECT_EQ(Number("$?"), 128 + SIGTSTP);
+  EXPECT_TRUE(IsStopped(sleeper));
+  EXPECT_EQ(Run("jobs"), "[1] + Stopped           sleep 100 | cat\n");
+
+  EXPECT_EQ(Run("bg"), "[1] sleep 100 | cat\n");
+  EXPECT_FALSE(IsStopped(sleeper));
+  EXPECT_TRUE(ShellHasTerminal());
+  EXPECT_EQ(Run("jobs"), "[1] + Running           sleep 100 | cat\n");
+
+  StartForeground("fg", "sleep");
+  EXPECT_EQ(Press(kCtrlC), "sleep 100 | cat\n^C\n");
+  EXPECT_EQ(Run("jobs"), "");
+}
+
+TEST_P(Foreground, QuitKeyEndsTheJobAndNotTheShell) {
+  StartForeground("sleep 100", "sleep");
+  EXPECT_THAT(Press(kCtrlBackslash), HasSubstr("Quit"));
+  EXPECT_EQ(Number("$?"), 128 + SIGQUIT);
+}
+
+TEST_P(Foreground, KeysAtThePromptHarmNeitherTheShellNorTheNextJob) {
+  terminal.Type("half a line");
+  Await("half a line");
+  Press(kCtrlC);
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+  terminal.Type(std::string(kCtrlZ) + std::string(kCtrlBackslash));
+  EXPECT_EQ(Run("/bin/echo fine"), "fine\n");
+  EXPECT_EQ(Run("kill -TSTP $$; kill -QUIT $$; kill $$; /bin/echo fine"), "fine\n");
+}
+
+TEST_P(Foreground, ResumesAJobWhoseFirstStageHasExited) {
+  StartForeground("/bin/true | sleep 100", "sleep");
+  Press(kCtrlZ);
+  StartForeground("fg", "sleep");
+  Press(kCtrlC);
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+}
+
+TEST_P(Foreground, SubshellStopsAndResumesAsOneJob) {
+  const posix::Pid reader = StartForeground("(cat; echo after)", "cat").front();
+  EXPECT_THAT(Press(kCtrlZ), HasSubstr("Stopped           (cat; echo after)"));
+  // The shell knows only of its own child. Until it stops too, `cat` could read the next line.
+  ASSERT_TRUE(Eventually([&] { return IsStopped(reader); }));
+  StartForeground("fg", "cat");
+  EXPECT_THAT(Press(kCtrlD), testing::EndsWith("after\n"));
+}
+
+TEST_P(Foreground, InterruptEndsTheWholeCommandLine) {
+  for (const char* line :
+       {"sleep 100; echo no", "sleep 100 || echo no", "while true; do sleep 100; done; echo no",
+        "for a in 1 2; do for b in 1 2; do sleep 100 | true; done; done",
+        "if sleep 100; then echo no; else echo no; fi", "! sleep 100; echo no",
+        "(sleep 100; echo no); echo no", "echo no $(sleep 100; echo no)"}) {
+    StartForeground(line, "sleep");
+    EXPECT_EQ(Press(kCtrlC), "^C\n") << line;
+    EXPECT_EQ(Number("$?"), 128 + SIGINT) << line;
+  }
+}
+
+TEST_P(Foreground, InterruptEndsALoopOfBuiltins) {
+  Enter("echo looping; while :; do :; done");
+  Await("looping\n");
+  Press(kCtrlC);
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+}
+
+TEST_P(Foreground, InterruptEndsAnOpenThatBlocks) {
+  Run("mkfifo pipe");
+  Enter("echo opening; echo text >pipe");
+  Await("opening\n");
+  ASSERT_TRUE(Eventually([&] {
+    return posix::InspectProcess(shell())->state == posix::ProcessInfo::State::kSleeping;
+  }));
+  Press(kCtrlC);
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+}
+
+TEST_P(Foreground, ListGoesOnWhenTheJobSurvivesTheInterrupt) {
+  Enter("job_tool ignore-int ready read; echo went on");
+  Await(kToolIsUp);
+  terminal.Type(kCtrlC);
+  Await("^C");
+  EXPECT_EQ(Press("\n"), "\nwent on\n");
+}
+
+TEST_P(Foreground, TrapTakesTheInterrupt) {
+  Run("trap 'echo caught' INT");
+  StartForeground("sleep 100; echo went on", "sleep");
+  EXPECT_EQ(Press(kCtrlC), "^Ccaught\nwent on\n");
+}
+
+TEST_P(Foreground, StopLeavesLoopsButNotTheList) {
+  StartForeground("while true; do sleep 100; done; echo status $?", "sleep");
+  EXPECT_THAT(Press(kCtrlZ), testing::EndsWith("sleep 100\nstatus 148\n"));
+}
+
+TEST_P(Foreground, StopKeyLeavesACommandSubstitutionRunning) {
+  StartForeground("echo got $(head -n 1)", "head");
+  terminal.Type(kCtrlZ);
+  Await("^Z");
+  EXPECT_EQ(Press("text\n"), "text\ngot text\n");
+}
+
+TEST_P(Foreground, TypedAheadLinesReachTheJobAndThenTheShell) {
+  terminal.Type("head -n 1 >kept\n");
+  Await("kept\n");
+  terminal.Type("for the job\necho sec''ond\necho thi''rd\n");
+  Await("second\n");
+  Await("third\n");
+  EXPECT_EQ(ReadFile(home.Path("kept")), "for the job\n");
+}
+
+TEST_P(Foreground, LongPasteLosesNothing) {
+  constexpr int kLines = 300;
+  std::string paste;
+  std::string expected;
+  for (int line = 0; line < kLines; ++line) {
+    paste += "/bin/echo line " + std::to_string(line) + " | cat >>log\n/bin/true &\n";
+    expected += "line " + std::to_string(line) + "\n";
+  }
+  terminal.Type(paste + "echo fini''shed\n");
+  Await("finished\n");
+  EXPECT_EQ(ReadFile(home.Path("log")), expected);
+}
+
+RUN_UNDER_BOTH_MODELS(Foreground);
+
+}  // namespace
+}  // namespace gno::test
