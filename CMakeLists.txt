@@ -36,7 +36,7 @@ include_directories(BEFORE ${PROJECT_SOURCE_DIR})
 # They also run on small stacks, where binding a symbol lazily would not fit.
 # And they must be machine code, for the static library's inner names to be hidden.
 set(GNO_LIBC_ONLY_OPTIONS -fno-exceptions -fno-rtti -fno-threadsafe-statics -U_GLIBCXX_ASSERTIONS
-    -fno-plt -fno-lto $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
+    -fno-plt -fno-lto)
 
 if(GNO_SANITIZE)
   add_compile_options(-fsanitize=${GNO_SANITIZE} -fno-sanitize=vptr,function

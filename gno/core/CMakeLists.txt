@@ -31,6 +31,8 @@ file(STRINGS ${exports} keep_options REGEX "^ +[a-z_]+;$")
 list(TRANSFORM keep_options REPLACE "^ +([a-z_]+);$" "--keep-global-symbol=\\1")
 add_custom_command(OUTPUT gno.o
   COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -Wl,--force-group-allocation -o gno.o ${objects}
+  # GCC marks inline variables "unique", and objcopy makes those local only by way of weak.
+  COMMAND ${CMAKE_OBJCOPY} --wildcard --weaken-symbol=_Z* gno.o
   COMMAND ${CMAKE_OBJCOPY} ${keep_options} gno.o
   DEPENDS gno_core_objects gno_posix_base ${objects} ${exports}
   COMMAND_EXPAND_LISTS VERBATIM)
