@@ -1,6 +1,9 @@
 # Programs and libraries can share a precompiled header only where their flags are the same.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 
+# A shell spends its time in the kernel, and its own size is most of its memory.
+add_compile_options($<$<CONFIG:Release>:-Os> -ffunction-sections -fdata-sections)
+
 add_subdirectory(syntax)
 add_subdirectory(expansion)
 add_subdirectory(editing)
@@ -47,7 +50,8 @@ target_link_libraries(gnosh PRIVATE
 target_link_options(gnosh PRIVATE LINKER:-z,now LINKER:--as-needed)
 if(NOT GNO_SANITIZE)
   # The shared C++ library alone takes a quarter of the memory that bash does.
-  target_link_options(gnosh PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+  target_link_options(gnosh PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections
+                      LINKER:-z,pack-relative-relocs)
 endif()
 install(TARGETS gnosh)
 

@@ -26,7 +26,7 @@ bool CanShareMemory() {
 
 }  // namespace
 
-Result<Pid> Spawner::Spawn(int (*body)(void*), void* argument) {
+Result<Pid> Spawner::Spawn(int (*body)(void*), void* argument, Visibility visibility) {
   if (stack_.bytes().empty()) {
     Result<Mapping> stack = Mapping::Stack(kStackSize);
     if (!stack.ok()) return stack.error();
@@ -38,8 +38,9 @@ Result<Pid> Spawner::Spawn(int (*body)(void*), void* argument) {
   ASAN_UNPOISON_MEMORY_REGION(stack.data(), stack.size());
 #endif
   const int sharing = CanShareMemory() ? CLONE_VM | CLONE_CHILD_CLEARTID : 0;
+  const int exit_signal = visibility == Visibility::kOrdinary ? SIGCHLD : 0;
   busy_ = sharing;
-  const int pid = clone(body, stack.data() + stack.size(), sharing | SIGCHLD, argument, nullptr,
+  const int pid = clone(body, stack.data() + stack.size(), sharing | exit_signal, argument, nullptr,
                         nullptr, &busy_);
   if (pid >= 0) return Pid(pid);
   busy_ = 0;

@@ -17,9 +17,13 @@ namespace gno::posix {
 // Serves one child at a time, and must outlive that child's use of it.
 class Spawner {
  public:
+  // A hidden child raises no SIGCHLD, and only a wait with __WALL sees it.
+  enum class Visibility { kOrdinary, kHidden };
+
   // The child exits with what `body` returns. `body` may use neither the heap nor errno, and the
   // caller must have every signal blocked, or its handlers could run in the child.
-  Result<Pid> Spawn(int (*body)(void*), void* argument);
+  Result<Pid> Spawn(int (*body)(void*), void* argument,
+                    Visibility visibility = Visibility::kOrdinary);
 
   // Until this is false, leave alone whatever the child reads.
   bool busy() const { return busy_ != 0; }

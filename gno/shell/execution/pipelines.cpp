@@ -82,7 +82,8 @@ int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
 }
 
 int RunJob(Shell& shell, std::vector<StageBody> stages, std::string_view text) {
-  const absl::StatusOr<JobOutcome> outcome = shell.jobs.RunInForeground({std::move(stages)}, text);
+  const absl::StatusOr<JobOutcome> outcome = shell.jobs.RunInForeground(
+      {.stages = std::move(stages), .in_loop = shell.loop_depth > 0}, text);
   return outcome.ok() ? StatusOf(shell, *outcome) : shell.Abort(outcome.status());
 }
 

@@ -7,6 +7,7 @@ add_library(gnosh_jobs STATIC
   job_table.cpp
   launch.cpp
   launch_gate.cpp
+  lookout.cpp
   posix_model.cpp
   program.cpp
   shell_terminal.cpp

@@ -84,9 +84,12 @@ absl::StatusOr<Job*> JobControl::Start(LaunchPlan plan, std::string_view command
 absl::StatusOr<JobOutcome> JobControl::RunInForeground(LaunchPlan plan, std::string_view command) {
   std::optional<TerminalLoan> loan;
   if (enabled_) loan.emplace(*terminal_);
+  if (enabled_ && plan.in_loop) terminal_->lookout().Post();
   const absl::StatusOr<Job*> job = Start(std::move(plan), command, DefaultGrouping());
-  if (!job.ok()) return job.status();
-  return Attend(**job, loan ? &*loan : nullptr);
+  absl::StatusOr<JobOutcome> outcome =
+      job.ok() ? Attend(**job, loan ? &*loan : nullptr) : absl::StatusOr<JobOutcome>(job.status());
+  if (enabled_ && terminal_->lookout().Recall()) Signals::Note(SIGINT);
+  return outcome;
 }
 
 absl::StatusOr<JobOutcome> JobControl::ResumeInForeground(Job& job) {

@@ -15,6 +15,7 @@ namespace gno::shell {
 struct LaunchPlan {
   std::vector<StageBody> stages;
   Placement placement = Placement::kForeground;
+  bool in_loop = false;
   ChildSignals signals = {};
   posix::UniqueFd input = {};   // For the first stage, if not the shell's own.
   posix::UniqueFd output = {};  // For the last.

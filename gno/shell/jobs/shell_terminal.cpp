@@ -60,7 +60,8 @@ ShellTerminal::ShellTerminal(posix::UniqueFd tty, LaunchGate gate, ModelKind kin
       gate_(std::move(gate)),
       signals_(signals),
       calls_(tty_.get(), tracing),
-      model_(kind == ModelKind::kBernstein ? MakeBernsteinModel(calls_) : MakePosixModel(calls_)) {}
+      model_(kind == ModelKind::kBernstein ? MakeBernsteinModel(calls_) : MakePosixModel(calls_)),
+      lookout_(tty_.get(), *model_) {}
 
 absl::Status ShellTerminal::Claim() {
   if (const Status waited = StopUntilForeground(); !waited.ok()) {

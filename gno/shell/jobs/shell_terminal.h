@@ -10,6 +10,7 @@
 #include "absl/status/statusor.h"
 #include "gno/shell/jobs/job.h"
 #include "gno/shell/jobs/launch_gate.h"
+#include "gno/shell/jobs/lookout.h"
 #include "gno/shell/jobs/model.h"
 #include "gno/shell/jobs/signals.h"
 #include "gno/shell/jobs/traced_calls.h"
@@ -41,6 +42,7 @@ class ShellTerminal {
   posix::Fd fd() const { return tty_.get(); }
   const Model& model() const { return *model_; }
   LaunchGate& gate() { return gate_; }
+  Lookout& lookout() { return lookout_; }
 
  private:
   posix::Status StopUntilForeground() const;
@@ -50,6 +52,7 @@ class ShellTerminal {
   const Signals& signals_;
   TracedCalls calls_;
   std::unique_ptr<Model> model_;
+  Lookout lookout_;
   std::optional<posix::Pgid> original_group_;
 };
 

@@ -85,6 +85,12 @@ TEST_P(Foreground, InterruptEndsALoopOfBuiltins) {
   EXPECT_EQ(Number("$?"), 128 + SIGINT);
 }
 
+TEST_P(Foreground, InterruptThatAQuickJobMissesStillEndsTheLoop) {
+  EXPECT_EQ(Run("while true; do job_tool ignore-int interrupt-group; done; echo no"), "\n");
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+  EXPECT_EQ(ProcessCount(), 1);
+}
+
 TEST_P(Foreground, InterruptEndsAnOpenThatBlocks) {
   Run("mkfifo pipe");
   Enter("echo opening; echo text >pipe");

@@ -61,6 +61,7 @@ int main(int argc, char** argv) {
       {"nonblocking", [] { fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK); }},
       {"new-session", [] { setsid(); }},
       {"ignore-int", [] { std::signal(SIGINT, SIG_IGN); }},
+      {"interrupt-group", [] { kill(0, SIGINT); }},
       {"ready", [] { dprintf(STDERR_FILENO, "tool is up\n"); }},
       {"read", [] { std::getchar(); }},
       {"stop", [] { raise(SIGSTOP); }},
