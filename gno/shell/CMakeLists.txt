@@ -52,6 +52,9 @@ if(NOT GNO_SANITIZE)
   # The shared C++ library alone takes a quarter of the memory that bash does.
   target_link_options(gnosh PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections
                       LINKER:-z,pack-relative-relocs)
+  target_sources(gnosh PRIVATE without_libm.cpp)
+  # libc has frexp and its kin too, and must be asked before libm.
+  target_link_options(gnosh PRIVATE LINKER:-lc)
 endif()
 install(TARGETS gnosh)
 

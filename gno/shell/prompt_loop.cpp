@@ -30,11 +30,12 @@ class Prompt final : public LineSource {
 
   absl::StatusOr<std::string> ReadLine(LineKind kind) override {
     const Line line = Reader().ReadLine(PromptText(kind));
+    const bool typed_ahead = !hooks_.TakeWaited();
     switch (line.outcome) {
       case Line::kEntered:
         typed_ += line.text + "\n";
-        // A ^C that the reader never saw came before this line, which was typed ahead.
-        if (!hooks_.TakeWaited()) shell_.signals.TakeUnlessTrapped(SIGINT);
+        // A ^C that the reader never saw came before the line.
+        if (typed_ahead) shell_.signals.TakeUnlessTrapped(SIGINT);
         return line.text + "\n";
       case Line::kEndOfInput:
         return "";

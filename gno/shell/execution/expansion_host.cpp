@@ -10,7 +10,6 @@ namespace {
 constexpr size_t kMostOutput = size_t{256} << 20;
 
 absl::Status Failure(posix::Error error) {
-  if (error.number == EINTR) return absl::CancelledError();
   return absl::UnavailableError(absl::StrFormat("command substitution: %s", error.Describe()));
 }
 
@@ -19,6 +18,7 @@ absl::StatusOr<std::string> ReadToEnd(const Signals& signals, posix::UniqueFd pi
   for (char buffer[4096]; output.size() <= kMostOutput;) {
     const posix::Status ready =
         signals.AwaitReadable(pipe.get(), kEndingSignals - signals.Trapped());
+    if (ready.Is(EINTR)) return absl::CancelledError();
     const posix::Result<size_t> size = ready.ok() ? posix::Read(pipe.get(), buffer) : ready.error();
     if (!size.ok()) return Failure(size.error());
     if (*size == 0) return output;

@@ -5,8 +5,8 @@ namespace gno::shell {
 namespace {
 
 // Files and traps can run one another without end, which the parser's limit cannot see. This
-// many levels fit an 8 MiB stack several times over.
-constexpr int kMostNesting = 1000;
+// many levels fit an 8 MiB stack, and each may hold a file open.
+constexpr int kMostNesting = 500;
 
 }  // namespace
 

@@ -117,6 +117,7 @@ void JobControl::Reap() {
   children_changed_ = true;
   for (;;) {
     const auto event = posix::Wait(posix::kAnyChild, WEXITED | WSTOPPED | WCONTINUED | WNOHANG);
+    if (!event.ok() && !event.Is(ECHILD)) Signals::Note(SIGCHLD);  // So that it is tried again.
     if (!event.ok() || event->pid == posix::Pid()) return;
     table_.Record(*event);
   }

@@ -38,11 +38,13 @@ void CountArrival(std::atomic<uint32_t>& word, uint32_t launch) {
 bool LaunchGate::Ticket::Pass() const {
   CountArrival(*word_, launch_);
   for (uint32_t seen = *word_; IsClosedFor(launch_, seen); seen = *word_) {
-    if (posix::Getppid() != shell_) return false;
+    if (!ShellIsAlive()) return false;
     posix::SleepWhile(*word_, seen, kLookInterval);
   }
   return true;
 }
+
+bool LaunchGate::Ticket::ShellIsAlive() const { return posix::Getppid() == shell_; }
 
 LaunchGate::Ticket LaunchGate::Ticket::Next() const {
   Ticket next = *this;

@@ -21,6 +21,7 @@ class LaunchGate {
    public:
     // Arrives, and waits for the others. False if the shell died meanwhile. Safe after fork.
     [[nodiscard]] bool Pass() const;
+    bool ShellIsAlive() const;
     // The claim on the next time that the gate closes.
     Ticket Next() const;
 

@@ -27,14 +27,17 @@ void ReturnKeysToShell() {
 }
 
 Status Enter(const Stage::Entry& entry) {
+  // Once the shell has been killed, the terminal is some other shell's, and no place to join.
+  constexpr posix::Error kShellIsGone{EOWNERDEAD};
+  if (!entry.ticket.ShellIsAlive()) return kShellIsGone;
   const posix::Pid first = entry.first_stage == posix::Pid() ? posix::Getpid() : entry.first_stage;
   if (const Status joined = entry.model->JoinJob(first, entry.placement); !joined.ok()) {
     return joined;
   }
-  if (!entry.ticket.Pass()) return posix::Error{EOWNERDEAD};
+  if (!entry.ticket.Pass() || !entry.ticket.ShellIsAlive()) return kShellIsGone;
   if (entry.placement == Placement::kBackground) {
     ReturnKeysToShell();
-    if (!entry.ticket.Next().Pass()) return posix::Error{EOWNERDEAD};
+    if (!entry.ticket.Next().Pass()) return kShellIsGone;
   } else if (entry.has_siblings) {
     ShareKeysWithSiblings();
   }
@@ -64,7 +67,7 @@ int GiveUp(const char* step, posix::Error error) {
 int RunStage(Stage& stage) {
   if (stage.entry) {
     if (const Status entered = Enter(*stage.entry); !entered.ok()) {
-      return GiveUp("join its job", entered.error());
+      return entered.Is(EOWNERDEAD) ? kStatusCannotRun : GiveUp("join its job", entered.error());
     }
   }
   if (const Status connected = ConnectPipes(stage); !connected.ok()) {
