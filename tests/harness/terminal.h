@@ -55,6 +55,8 @@ class Terminal {
   const std::string& skipped() const { return skipped_; }
   // Everything written so far, without waiting for more.
   const std::string& Output();
+  // Drops the output up to the last match, for a test that runs long.
+  void ForgetOutput() { output_.erase(0, std::exchange(matched_, 0)); }
 
   // Reaps the leader: its exit status, or 128 plus a signal. Empty if the deadline passes.
   std::optional<int> AwaitExit(const Deadline& deadline = Deadline());
