@@ -1,0 +1,38 @@
+/* A process, as kvm_open's calls describe it. Fields for 65816 registers and GS/OS are left out. */
+#ifndef GNO_CC_GNO_PROC_H
+#define GNO_CC_GNO_PROC_H
+
+#define procUNUSED 0
+#define procRUNNING 1
+#define procREADY 2
+#define procBLOCKED 3
+#define procNEW 4
+#define procSUSPENDED 5
+#define procWAIT 6
+#define procWAITSIGCH 7
+#define procPAUSED 8
+#define procSLEEP 9
+
+#define SYSERR (-1)
+#define SYSOK 0
+
+struct pentry {
+  int flpid;
+  int parentpid;
+  int pgrp;
+  int processState;
+  int userID; /* The Memory Manager's number for the process: always zero. */
+  int ttyID;  /* The terminal's minor device number. */
+  char* args; /* The command line, after the eight characters of shellid(). */
+  unsigned long ticks, childTicks;
+  unsigned p_uid, p_gid, p_euid, p_egid;
+};
+typedef struct pentry procState, *procStatePtr;
+
+typedef struct kvmt {
+  int procIndex;
+  int pid;
+  struct pentry kvm_pent;
+} kvmt, kvm_t;
+
+#endif

@@ -1,0 +1,31 @@
+// GNO's names for files, as the host's.
+#pragma once
+
+#include <climits>
+#include <optional>
+
+namespace gno::compat {
+
+// Understands .tty, .ttyco, .console, .null, .ttyq0 to .ttyqf, and paths with ':' for '/'.
+// Any other name is left as it is.
+class HostPath {
+ public:
+  enum class Devices { kTranslated, kLeft };
+
+  explicit HostPath(const char* path, Devices devices = Devices::kTranslated);
+  HostPath(const HostPath&) = delete;
+  HostPath& operator=(const HostPath&) = delete;
+
+  const char* c_str() const { return result_; }
+
+ private:
+  void TranslateColons(const char* path);
+
+  const char* result_;
+  char text_[PATH_MAX];
+};
+
+// The last digit of .ptyq0 to .ptyqf.
+std::optional<int> MasterIndex(const char* path);
+
+}  // namespace gno::compat

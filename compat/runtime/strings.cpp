@@ -1,0 +1,99 @@
+// The string functions of ORCA/C and GNO that neither glibc nor libbsd has.
+#include <strings.h>
+
+#include <algorithm>
+#include <cctype>
+#include <climits>
+#include <cstdarg>
+#include <cstdio>
+#include <cstring>
+
+#include "compat/runtime/entry.h"
+
+namespace gno::compat {
+namespace {
+
+int Offset(const char* text, const char* found) {
+  return found != nullptr ? static_cast<int>(found - text) : -1;
+}
+
+char* Convert(char* text, int (*convert)(int)) {
+  for (char* at = text; *at != '\0'; ++at) {
+    *at = static_cast<char>(convert(static_cast<unsigned char>(*at)));
+  }
+  return text;
+}
+
+char* FormatToEnd(char* buffer, size_t size, const char* format, va_list arguments) {
+  if (size == 0 || vsnprintf(buffer, size, format, arguments) < 0) return buffer;
+  return buffer + strlen(buffer);
+}
+
+}  // namespace
+
+GNOCC_ENTRY int gnocc_stricmp(const char* left, const char* right) {
+  return strcasecmp(left, right);
+}
+
+GNOCC_ENTRY int gnocc_strincmp(const char* left, const char* right, unsigned length) {
+  return strncasecmp(left, right, length);
+}
+
+GNOCC_ENTRY int gnocc_strpos(const char* text, int byte) {
+  return Offset(text, strchr(text, byte));
+}
+
+GNOCC_ENTRY int gnocc_strrpos(const char* text, int byte) {
+  return Offset(text, strrchr(text, byte));
+}
+
+GNOCC_ENTRY char* gnocc_strrpbrk(char* text, const char* set) {
+  char* last = nullptr;
+  for (char* at = strpbrk(text, set); at != nullptr; at = strpbrk(at + 1, set)) last = at;
+  return last;
+}
+
+GNOCC_ENTRY char* gnocc_strupr(char* text) { return Convert(text, toupper); }
+
+GNOCC_ENTRY char* gnocc_strlwr(char* text) { return Convert(text, tolower); }
+
+GNOCC_ENTRY char* gnocc_strrev(char* text) {
+  std::reverse(text, text + strlen(text));
+  return text;
+}
+
+GNOCC_ENTRY void* gnocc_strset(char* text, int byte) { return memset(text, byte, strlen(text)); }
+
+GNOCC_ENTRY void* gnocc_strnset(char* text, int byte, unsigned length) {
+  return memset(text, byte, strnlen(text, length));
+}
+
+// A Pascal string starts with its length. Both results last until the next call.
+GNOCC_ENTRY char* gnocc_c2pstr(const char* text) {
+  static char pascal[UCHAR_MAX + 2];
+  const size_t length = strnlen(text, UCHAR_MAX);
+  pascal[0] = static_cast<char>(length);
+  *std::copy_n(text, length, pascal + 1) = '\0';
+  return pascal;
+}
+
+GNOCC_ENTRY char* gnocc_p2cstr(const char* pascal) {
+  static char text[UCHAR_MAX + 1];
+  *std::copy_n(pascal + 1, static_cast<unsigned char>(pascal[0]), text) = '\0';
+  return text;
+}
+
+GNOCC_ENTRY char* gnocc_vsprintmt(char* buffer, size_t size, const char* format,
+                                  va_list arguments) {
+  return FormatToEnd(buffer, size, format, arguments);
+}
+
+GNOCC_ENTRY char* gnocc_sprintmt(char* buffer, size_t size, const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  char* const end = FormatToEnd(buffer, size, format, arguments);
+  va_end(arguments);
+  return end;
+}
+
+}  // namespace gno::compat
