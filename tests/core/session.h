@@ -69,7 +69,7 @@ class PositionTest : public SessionTest, public testing::WithParamInterface<Posi
 std::string PositionName(const testing::TestParamInfo<Position>& info);
 
 #define IN_EVERY_POSITION(Suite)                                                                 \
-  using Suite = PositionTest;                                                                    \
+  typedef PositionTest Suite;                                                                    \
   INSTANTIATE_TEST_SUITE_P(                                                                      \
       As, Suite,                                                                                 \
       testing::Values(Position::kOrdinaryJob, Position::kGroupLeader, Position::kSessionLeader), \

@@ -12,11 +12,14 @@ class ScratchTest : public testing::Test {
  protected:
   // Runs a command in the scratch directory, and returns its output.
   std::string Shell(const std::string& command) const {
+    const std::string source = GNO_SOURCE_DIR;
+    const std::string build = GNO_BUILD_DIR;
+    const std::string lib = GNO_LIBDIR;
     const Outcome outcome = RunProgram(
         {.argv = {"sh", "-ec", command},
-         .environment = {"SOURCE=" GNO_SOURCE_DIR, "BUILD=" GNO_BUILD_DIR, "LIB=" GNO_LIBDIR,
-                         "USER_C=" GNO_SOURCE_DIR "/tests/install/project/user.c",
-                         "PKG_CONFIG_PATH=" + directory_.Path("prefix/" GNO_LIBDIR "/pkgconfig"),
+         .environment = {"SOURCE=" + source, "BUILD=" + build, "LIB=" + lib,
+                         "USER_C=" + source + "/tests/install/project/user.c",
+                         "PKG_CONFIG_PATH=" + directory_.Path("prefix/" + lib + "/pkgconfig"),
                          "LD_LIBRARY_PATH", "DESTDIR", "GIT_DIR", "GIT_INDEX_FILE"},
          .directory = directory_.path()},
         "", 15 * kPatience);
