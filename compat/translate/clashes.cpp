@@ -24,6 +24,7 @@ struct Name {
 };
 
 std::string HidingPrefix(Origin origin) {
+  if (origin == Origin::kProgram) return "gnocc_own_";
   return origin == Origin::kHost ? "gnocc_host_" : "gnocc_gno_";
 }
 
@@ -77,7 +78,7 @@ class Arbiter {
     if (program_wins) {
       if (!gno.empty()) Hide(name, Origin::kGno, gno[0]->entity);
       if (!library.empty()) KeepForEarlierCalls(name, *program[0], *library[0]);
-      if (!gno.empty()) RedeclareAfterDefinition(*program[0]);
+      if (!gno.empty()) AgreeOnSymbol(name, *program[0]);
       ForgiveLateStatic(program);
     } else {
       for (const Declaration* mention : program) HideMention(*mention);
@@ -143,12 +144,17 @@ class Arbiter {
     source_.Prepend(mention.name, "gnocc_mention_" + std::to_string(mention.name) + "_");
   }
 
-  // GCC gives a function its gnocc_ symbol only at a declaration, and other files will call that.
-  void RedeclareAfterDefinition(const Declaration& own) {
-    if (!own.body || own.storage == Storage::kStatic) return;
-    const std::string name(source_[own.name].spelling);
-    source_.Append(source_[own.body->begin].partner,
-                   "extern __typeof__(" + name + ") " + name + ";");
+  // The headers give this name a gnocc_ symbol, which other files will call. GCC applies that only
+  // at a declaration, and Clang objects to it on a static function.
+  void AgreeOnSymbol(const Name& name, const Declaration& own) {
+    if (own.entity != Entity::kFunction) return;
+    if (own.storage == Storage::kStatic) {
+      Hide(name, Origin::kProgram, own.entity);
+    } else if (own.body) {
+      const std::string spelling(source_[own.name].spelling);
+      source_.Append(source_[own.body->begin].partner,
+                     "extern __typeof__(" + spelling + ") " + spelling + ";");
+    }
   }
 
   // Compilers of the time let `int f();` come before `static int f() {...}`.
