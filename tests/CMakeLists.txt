@@ -27,6 +27,7 @@ add_subdirectory(core)
 add_subdirectory(shell)
 add_subdirectory(compare)
 add_subdirectory(compat)
+add_subdirectory(docs)
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
 # A sanitized library needs more than libc, and links only into sanitized programs.

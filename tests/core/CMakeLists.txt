@@ -35,9 +35,6 @@ endif()
 gno_add_test(core_parts_test SOURCES group_table_test.cpp process_record_test.cpp
              LIBRARIES gno_core)
 
-add_test(NAME Manual.jobcontrol
-         COMMAND mandoc -Tlint -Wwarning ${PROJECT_SOURCE_DIR}/docs/man/jobcontrol.2)
-
 foreach(standard c89 c99 c11 c17 c++98 c++11 c++14 c++17 c++20)
   string(REGEX MATCH "[c+]+" language ${standard})
   add_test(NAME Header.${standard}

@@ -3,6 +3,12 @@ add_executable(job_tool job_tool.cpp)
 target_compile_options(job_tool PRIVATE -fno-sanitize=all)
 target_link_options(job_tool PRIVATE -fno-sanitize=all)
 
+add_library(shell_fixture STATIC shell_fixture.cpp)
+target_compile_options(shell_fixture PRIVATE ${GNO_TEST_OPTIONS})
+target_precompile_headers(shell_fixture REUSE_FROM test_harness)
+target_link_libraries(shell_fixture PUBLIC test_harness)
+add_dependencies(shell_fixture gnosh job_tool)
+
 gno_add_test(shell_jobs_test
   SOURCES
     background_test.cpp
@@ -13,8 +19,7 @@ gno_add_test(shell_jobs_test
     launch_test.cpp
     lifetime_test.cpp
     modes_test.cpp
-    shell_fixture.cpp
     soak_test.cpp
     trace_test.cpp
-  NEEDS gnosh job_tool
+  LIBRARIES shell_fixture
 )
