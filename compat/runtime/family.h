@@ -35,6 +35,8 @@ struct NumberedTable {
                                                                          : nullptr;
   }
 
+  Row& operator[](int number) { return rows[number - 1]; }
+
   posix::Result<int> Add(Row row) {
     for (int tried = 0; tried < kCapacity; ++tried) {
       newest = newest % kCapacity + 1;

@@ -24,14 +24,14 @@ Outcome With(int number, Action action) {
 Outcome Push(const FamilyLock& lock, Port& port, long value) {
   const posix::Result<int> added = lock->port_messages.Add({.value = value});
   if (!added.ok()) return added.error();
-  (port.count == 0 ? port.first : lock->port_messages.Find(port.last)->next) = *added;
+  (port.count == 0 ? port.first : lock->port_messages[port.last].next) = *added;
   port.last = *added;
   ++port.count;
   return 0;
 }
 
 long Pop(const FamilyLock& lock, int& first) {
-  PortMessage& message = *lock->port_messages.Find(first);
+  PortMessage& message = lock->port_messages[first];
   message.in_use = false;
   first = message.next;
   return message.value;

@@ -70,6 +70,7 @@ GNOCC_ENTRY FILE* gnocc_stdout() { return StandardOutput(); }
 GNOCC_ENTRY FILE* gnocc_stderr() { return StandardError(); }
 
 GNOCC_ENTRY int gnocc_fclose(FILE* stream) {
+  if (stream == nullptr) return Fail(EBADF);  // On an IIgs this was no crash.
   if (SharesMemory() && stream == stdin) return close(STDIN_FILENO);  // The parent still reads it.
   Process& process = ThisProcess();
   if (stream == process.out) process.out = nullptr;

@@ -53,6 +53,14 @@ GNOCC_ENTRY char* gnocc_strrpbrk(char* text, const char* set) {
   return last;
 }
 
+// ORCA/C takes a null `separators` to mean those of the last call.
+GNOCC_ENTRY char* gnocc_strtok(char* text, const char* separators) {
+  static thread_local const char* last_separators = "";
+  static thread_local char* rest = nullptr;
+  if (separators != nullptr) last_separators = separators;
+  return text != nullptr || rest != nullptr ? strtok_r(text, last_separators, &rest) : nullptr;
+}
+
 GNOCC_ENTRY char* gnocc_strupr(char* text) { return Convert(text, toupper); }
 
 GNOCC_ENTRY char* gnocc_strlwr(char* text) { return Convert(text, tolower); }

@@ -30,7 +30,8 @@ std::string HidingPrefix(Origin origin) {
 
 class Arbiter {
  public:
-  explicit Arbiter(Unit& unit) : source_(unit.source), in_record_(unit.source.size() + 2) {
+  explicit Arbiter(Unit& unit)
+      : source_(unit.source), outline_(unit.outline), in_record_(unit.source.size() + 2) {
     for (const Span record : unit.outline.records) {
       for (size_t index = record.begin; index < record.end; ++index) in_record_[index] = true;
     }
@@ -79,7 +80,7 @@ class Arbiter {
       if (!gno.empty()) Hide(name, Origin::kGno, gno[0]->entity);
       if (!library.empty()) KeepForEarlierCalls(name, *program[0], *library[0]);
       if (!gno.empty()) AgreeOnSymbol(name, *program[0]);
-      ForgiveLateStatic(program);
+      ForgiveLateStatic(name, program);
     } else {
       for (const Declaration* mention : program) HideMention(*mention);
     }
@@ -92,9 +93,8 @@ class Arbiter {
     });
     if (is_something_else) return true;
 
-    const size_t first_use = *std::ranges::find_if(
-        name.tokens, [&](size_t index) { return source_[index].origin == Origin::kProgram; });
-    if (program[0]->prototype && program[0]->scope == Scope::kFile && program[0]->name == first_use)
+    if (program[0]->prototype && program[0]->scope == Scope::kFile &&
+        program[0]->name == FirstUse(name))
       return true;
 
     return IsCalledOtherwise(name, library);
@@ -136,12 +136,12 @@ class Arbiter {
       if ((source_[index].origin != origin && !is_library_use) ||
           (members_differ && in_record_[index]))
         continue;
-      source_.Prepend(index, HidingPrefix(origin));
+      source_.Rename(index, HidingPrefix(origin));
     }
   }
 
   void HideMention(const Declaration& mention) {
-    source_.Prepend(mention.name, "gnocc_mention_" + std::to_string(mention.name) + "_");
+    source_.Rename(mention.name, "gnocc_mention_" + std::to_string(mention.name) + "_");
   }
 
   // The headers give this name a gnocc_ symbol, which other files will call. GCC applies that only
@@ -157,29 +157,43 @@ class Arbiter {
     }
   }
 
-  // Compilers of the time let `int f();` come before `static int f() {...}`.
-  void ForgiveLateStatic(const Declarations& program) {
-    const auto is_static = [](const Declaration* each) {
-      return each->storage == Storage::kStatic;
+  // Compilers of the time let a call, or `int f();`, come before `static int f() {...}`. Today's
+  // want to hear `static` first, so such a declaration is put in front.
+  void ForgiveLateStatic(const Name& name, const Declarations& program) {
+    const auto late = std::ranges::find(program, Storage::kStatic, &Declaration::storage);
+    if (late == program.end() || !(*late)->body) return;
+    const size_t first_use = FirstUse(name);
+    if (first_use == (*late)->name) return;
+
+    std::string early;
+    const auto copy = [&](size_t begin, size_t end) {
+      for (size_t index = begin; index < end; ++index) early += source_[index].output + " ";
     };
-    const Declaration& first = *program[0];
-    if (is_static(&first) || first.scope != Scope::kFile ||
-        std::ranges::none_of(program, is_static))
-      return;
-    if (first.entity != Entity::kFunction || first.body || !IsAlone(first)) return;
-    if (source_.Is(first.start, "extern")) source_.Erase({first.start, first.start + 1});
-    source_.Prepend(first.start, "static ");
+    copy((*late)->start, (*late)->name + 1);
+    if (early.find_first_of("({") != early.npos) return;
+    const bool has_prototype = program[0]->name == first_use && program[0]->prototype;
+    if (has_prototype) copy(first_use + 1, source_.After(first_use + 1));
+    source_.Prepend(StartOfOuterDeclaration(first_use), early + (has_prototype ? ";" : "();"));
   }
 
-  // Whether a declaration shares its specifiers with no other.
-  [[nodiscard]] bool IsAlone(const Declaration& declaration) const {
-    size_t index = declaration.start;
-    while (index < source_.size() && !source_.IsAny(index, {",", ";"}))
-      index = source_.After(index);
-    return source_.Is(index, ";");
+  size_t FirstUse(const Name& name) const {
+    const auto found = std::ranges::find(name.tokens, Origin::kProgram,
+                                         [&](size_t index) { return source_[index].origin; });
+    return found != name.tokens.end() ? *found : source_.size();
+  }
+
+  size_t StartOfOuterDeclaration(size_t index) const {
+    size_t start = 0;
+    for (const Declaration& each : outline_.declarations) {
+      const bool is_outer = each.scope == Scope::kFile && each.entity != Entity::kTag &&
+                            each.entity != Entity::kConstant;
+      if (is_outer && each.start <= index) start = std::max(start, each.start);
+    }
+    return start;
   }
 
   Source& source_;
+  const Outline& outline_;
   std::vector<bool> in_record_;
   absl::flat_hash_map<std::string_view, Name> names_;
   absl::flat_hash_map<std::string_view, Name> tags_;

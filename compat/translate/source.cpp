@@ -198,11 +198,15 @@ std::vector<Span> Source::Items(size_t open) const {
 
 void Source::Replace(size_t index, std::string_view text) { tokens_.at(index).output = text; }
 
-void Source::Prepend(size_t index, std::string_view text) {
-  tokens_.at(index).output.insert(0, text);
+void Source::Rename(size_t index, std::string_view prefix) {
+  tokens_.at(index).output.insert(0, prefix);
 }
 
-void Source::Append(size_t index, std::string_view text) { tokens_.at(index).output.append(text); }
+void Source::Prepend(size_t index, std::string_view text) {
+  tokens_.at(index).before.insert(0, text);
+}
+
+void Source::Append(size_t index, std::string_view text) { tokens_.at(index).after.append(text); }
 
 void Source::Erase(Span span) {
   for (size_t index = span.begin; index < span.end; ++index) Replace(index, " ");
@@ -210,7 +214,9 @@ void Source::Erase(Span span) {
 
 std::string Source::Text() const {
   std::string text;
-  for (const Token& token : tokens_) text.append(token.lead).append(token.output);
+  for (const Token& token : tokens_) {
+    text.append(token.lead).append(token.before).append(token.output).append(token.after);
+  }
   return text;
 }
 

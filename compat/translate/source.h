@@ -28,6 +28,8 @@ struct Token {
   std::string_view
       spelling;        // As it was read. Passes match on this, so they do not disturb one another.
   std::string output;  // As it will be written.
+  std::string before;  // Added text, kept apart so that no edit undoes another.
+  std::string after;
   Place place;
   size_t partner = 0;  // For an opening bracket, its match; for any other token, itself.
 };
@@ -62,6 +64,7 @@ class Source {
   [[nodiscard]] std::vector<Span> Items(size_t open) const;
 
   void Replace(size_t index, std::string_view text);
+  void Rename(size_t index, std::string_view prefix);
   void Prepend(size_t index, std::string_view text);
   void Append(size_t index, std::string_view text);
   void Erase(Span span);

@@ -30,6 +30,18 @@ TEST_F(Language, AcceptsKernighanAndRitchieAndOrcaWithoutAWord) {
   EXPECT_EQ(Run({"./prog"}).out, "total 207");
 }
 
+TEST_F(Language, StaticMayComeAfterACallOrADeclaration) {
+  EXPECT_EQ(OutputOf(R"(
+    char *name(), *spare();
+    extern int narrow(char);
+    main() { long wide(); printf("%s %d %ld %d", name(), narrow(1), wide(), stty()); }
+    static char *name() { return "n"; }
+    static int narrow(char c) { return c; }
+    static long wide() { return 1L << 40; }
+    static stty() { return 4; })"),
+            "n 1 1099511627776 4");
+}
+
 TEST_F(Language, VoidMainExitsWithZero) {
   EXPECT_EQ(OutputOf(R"(void main() { if (printf("seven..") == 7) return; })"), "seven..");
   EXPECT_EQ(OutputOf(R"(void main() { printf("seven.."); })", {"-O2"}), "seven..");

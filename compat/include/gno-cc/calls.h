@@ -155,6 +155,7 @@ GNOCC_CALL(int, strincmp, (const char*, const char*, unsigned));
 GNOCC_CALL(int, strpos, (const char*, int));
 GNOCC_CALL(int, strrpos, (const char*, int));
 GNOCC_CALL(char*, strrpbrk, (char*, const char*));
+GNOCC_CALL(char*, strtok, (char*, const char*));
 GNOCC_CALL(char*, strupr, (char*));
 GNOCC_CALL(char*, strlwr, (char*));
 GNOCC_CALL(char*, strrev, (char*));

@@ -135,6 +135,7 @@ CASE(Strings) {
   CHECK(SAME(c2pstr("a\tb"), "\pa\tb") && SAME(p2cstr("\p\101\x42."), "AB."));
   CHECK(sprintmt(buffer, sizeof buffer, "%s %ld", "number", 1234567L) == buffer + 11);
   CHECK(iscsym('_') && !iscsymf('1') && !isodigit('8') && toint('b') == 11);
+  CHECK(SAME(strtok("a b", " "), "a") && SAME(strtok(NULL, NULL), "b") && fclose(NULL) == EOF);
   strmode(S_IFDIR | 0755, buffer);
   CHECK(SAME(buffer, "drwxr-xr-x "));
 }
