@@ -29,7 +29,9 @@ class SignalSet {
   constexpr SignalSet operator-(SignalSet other) const { return FromBits(bits_ & ~other.bits_); }
 
  private:
-  static constexpr uint64_t Bit(int signal) { return uint64_t{1} << (signal - 1); }
+  static constexpr uint64_t Bit(int signal) {
+    return signal >= 1 && signal <= kLastSignal ? uint64_t{1} << (signal - 1) : 0;
+  }
   static constexpr SignalSet FromBits(uint64_t bits) {
     SignalSet set;
     set.bits_ = bits;

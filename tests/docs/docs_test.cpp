@@ -109,8 +109,8 @@ TEST(Manual, ManPagesPassLint) {
   const fs::path directory = Root() / "docs/man";
   for (const auto& entry : fs::directory_iterator(directory)) {
     if (entry.is_symlink()) continue;
-    const Outcome lint = RunProgram({.argv = {"mandoc", "-Tlint", entry.path().filename()},
-                                     .directory = directory});
+    const Outcome lint =
+        RunProgram({.argv = {"mandoc", "-Tlint", entry.path().filename()}, .directory = directory});
     // Whether other packages' pages are installed here is not this manual's affair.
     std::istringstream findings(lint.out);
     for (std::string finding; std::getline(findings, finding);) {

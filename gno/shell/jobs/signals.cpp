@@ -78,7 +78,7 @@ void Signals::SetTrap(int signal, std::optional<std::string> action) {
 const std::string* Signals::Trap(int signal) const {
   const auto trap = traps_.find(signal);
   if (trap == traps_.end() || trap->second.empty()) return nullptr;
-  return signal != 0 && ignored_on_entry_.Contains(signal) ? nullptr : &trap->second;
+  return ignored_on_entry_.Contains(signal) ? nullptr : &trap->second;
 }
 
 SignalSet Signals::Trapped() const {

@@ -11,8 +11,8 @@ Program ShellProgram(const std::string& model, const TempDir& home,
   Program program{
       .argv = {GNOSH_PATH, "--model=" + model},
       .environment = {"HOME=" + home.path(), "PS1=" + std::string(kPrompt), "TERM=vt100",
-                      "PATH=" GNO_BIN_DIR ":/usr/bin:/bin", "LC_ALL=C.UTF-8", "GNOSH_HISTORY",
-                      "LESS", "ENV"},
+                      std::string("PATH=" GNO_BIN_DIR ":/usr/bin:/bin"), "LC_ALL=C.UTF-8",
+                      "GNOSH_HISTORY", "LESS", "ENV"},
       .directory = home.path(),
   };
   program.argv.insert(program.argv.end(), arguments.begin(), arguments.end());
