@@ -70,15 +70,27 @@ Status Confirm(Host& host, const Candidate& terminal) {
   return Error{trial->kind == posix::ChildEvent::Kind::kExited ? trial->value : EAGAIN};
 }
 
-// setsid names the new group after the caller, so a leader must first leave that name free.
-Status SetsidAsGroupLeader(Host& host) {
+// setsid names the new group after the caller, so that name must first be free. The caller may be
+// in such a group. Its old terminal may hold one, and would go on sending it keys.
+Status StartSession(Host& host) {
   const posix::Pid self = posix::Getpid();
+  const posix::Pgid name = GroupLedBy(self);
+  const posix::Result<posix::UniqueFd> old = posix::Open("/dev/tty", O_RDONLY | O_NONBLOCK);
+  if (old.Is(EMFILE) || old.Is(ENFILE) || old.Is(ENOMEM)) return old.status();
+  const bool leads_group = posix::Getpgrp() == name;
+  const bool holds_terminal = old.ok() && posix::Tcgetpgrp(old->get()).value_or({}) == name;
+  if (!leads_group && !holds_terminal) return host.Setsid();
+
   const posix::Result<posix::Pgid> stepping_stone = CreateAnchor(host);
   if (!stepping_stone.ok()) return stepping_stone;
-  Status outcome = host.Setpgid(self, *stepping_stone);
+  Status outcome = leads_group ? host.Setpgid(self, *stepping_stone) : Status();
+  // Where others are left in the group, setsid will fail, and they keep their terminal meanwhile.
+  const bool moves_terminal = outcome.ok() && holds_terminal && !posix::GroupExists(name);
+  if (moves_terminal) outcome = host.Tcsetpgrp(old->get(), *stepping_stone);
   if (outcome.ok()) outcome = host.Setsid();
-  // A process can always join the group that bears its own pid.
-  if (!outcome.ok()) host.Setpgid(self, GroupLedBy(self)).IgnoreError();
+  // A process can always join the group that bears its own pid, and give that group the terminal.
+  if (!outcome.ok() && leads_group) host.Setpgid(self, name).IgnoreError();
+  if (!outcome.ok() && moves_terminal) host.Tcsetpgrp(old->get(), name).IgnoreError();
   ReleaseAnchor(host, *stepping_stone);
   return outcome;
 }
@@ -95,9 +107,7 @@ Status ClaimTerminal(Call& call) {
   if (LeaderOf(posix::Getsid()) != self) {
     // There is no way back from setsid, so make sure of the terminal first.
     if (const Status unowned = Confirm(host, terminal); !unowned.ok()) return unowned;
-    const bool leads_group = posix::Getpgrp() == GroupLedBy(self);
-    const Status started = leads_group ? SetsidAsGroupLeader(host) : host.Setsid();
-    if (!started.ok()) return started;
+    if (const Status started = StartSession(host); !started.ok()) return started;
   }
   return host.AcquireControllingTerminal(terminal.fd());
 }

@@ -60,6 +60,14 @@ TEST_F(UnownedTerminal, SettpgrpStartsASession) {
 
 TEST_F(UnownedTerminal, EvenForAGroupLeader) { ExpectStartsSession(ForegroundJob(), second_slave); }
 
+// The new group has the id of the one that the caller led.
+TEST_F(UnownedTerminal, LeavesTheOldTerminalAnEmptyGroup) {
+  const Puppet caller = ForegroundJob();
+  ExpectStartsSession(caller, second_slave);
+  EXPECT_NE(Foreground(), GroupOf(caller));
+  EXPECT_FALSE(posix::GroupExists(Foreground()));
+}
+
 TEST_F(UnownedTerminal, EvenForASessionLeaderWithNoTerminal) {
   const Puppet caller = leader.Fork();
   ASSERT_GT(caller.Run(&setsid), 0);
