@@ -22,5 +22,6 @@ if(GNO_BUILD_TOOLS)
     linux/spawner.cpp
     linux/input.cpp
     terminal_io.cpp
+    linux/supervision.cpp
   )
 endif()
