@@ -10,3 +10,4 @@ function(gno_add_fuzzer name)
 endfunction()
 
 gno_add_fuzzer(shell_fuzzer gnosh_expansion)
+gno_add_fuzzer(scenario_fuzzer gno_compare)

@@ -1,0 +1,154 @@
+#include "gno/compare/live/live_system.h"
+
+#include "absl/strings/str_cat.h"
+#include "gno/compare/scenario/vocabulary.h"
+#include "gno/gno.h"
+
+namespace gno::compare {
+namespace {
+
+absl::Status Broken(const char* doing, posix::Error error) {
+  const char* const cause = error.number == ENOSYS ? "/proc is not usable" : error.Describe();
+  return absl::UnavailableError(absl::StrCat("cannot ", doing, ": ", cause));
+}
+
+// What a login shell does to start a job.
+std::vector<Step> StartUpSteps(Cast cast) {
+  std::vector<Step> steps;
+  for (const TerminalId id : cast.terminals()) {
+    if (id != kFirstTerminal) steps.push_back({.action = Action::kClose, .terminal = id});
+  }
+  steps.push_back({.action = Action::kFork, .target = kFirstProcess});
+  steps.push_back({.action = Action::kSetpgid, .target = kFirstProcess, .leader = kFirstProcess});
+  steps.push_back({.action = Action::kTcsetpgrp, .leader = kFirstProcess});
+  return steps;
+}
+
+}  // namespace
+
+absl::StatusOr<std::unique_ptr<LiveSystem>> LiveSystem::Boot(Rules rules, Cast cast) {
+  auto system = std::make_unique<LiveSystem>(rules, cast);
+  if (absl::Status started = system->Start(); !started.ok()) return started;
+  return system;
+}
+
+absl::Status LiveSystem::Start() {
+  for (const TerminalId id : cast_.terminals()) {
+    const posix::Status opened = terminals_[id].Open();
+    if (!opened.ok()) return Broken("open a pseudo-terminal", opened.error());
+  }
+  const posix::Status started = troupe_.Start(terminals_);
+  if (!started.ok()) return Broken("start a process", started.error());
+  for (const Step& step : StartUpSteps(cast_)) {
+    const absl::StatusOr<Outcome> outcome = Perform(step);
+    if (!outcome.ok()) return outcome.status();
+    if (*outcome != Outcome::kOk) {
+      return absl::UnavailableError("cannot start the first process: " + NameOf(*outcome));
+    }
+  }
+  return {};
+}
+
+absl::StatusOr<Outcome> LiveSystem::Perform(const Step& step) {
+  const bool by_process = IsByProcess(step.action);
+  const Life& actor = troupe_[step.actor].life;
+  if (by_process && actor != Life::kRunning) return Outcome::kNotRun;
+  const posix::Result<Outcome> outcome =
+      by_process ? Order(step) : terminals_[step.terminal].Perform(step);
+  if (!outcome.ok()) return Broken("take a step", outcome.error());
+  const posix::Status settled = troupe_.Settle();
+  if (!settled.ok()) return Broken("follow the processes", settled.error());
+
+  if (!by_process || step.action == Action::kExit || actor == Life::kRunning) return *outcome;
+  if (actor == Life::kStopped) return Outcome::kStopped;
+  if (troupe_[step.actor].signal != 0) return Outcome::kKilled;
+  return absl::UnavailableError("a process exited that was not told to");
+}
+
+posix::Result<Outcome> LiveSystem::Order(const Step& step) {
+  const posix::Pty& pty = terminals_[step.terminal].pty();
+  Command command{.step = step,
+                  .dialect = rules_ == Rules::kKernel ? GNO_DIALECT_KERNEL : GNO_DIALECT_MANUAL,
+                  .terminal = pty.slave.get()};
+  pty.slave_path.copy(command.terminal_path, sizeof command.terminal_path - 1);
+  return troupe_.Order(command);
+}
+
+absl::StatusOr<Snapshot> LiveSystem::Look() const {
+  Snapshot snapshot;
+  for (const ProcessId id : cast_.processes()) {
+    const Troupe::Member& member = troupe_[id];
+    snapshot.processes[id] = {member.life, member.signal,
+                              IsAlive(member.life) ? member.info.group : kNoGroup};
+  }
+  for (const TerminalId id : cast_.terminals()) snapshot.terminals[id] = terminals_[id].Group();
+  snapshot.CountGroups();
+  for (const TerminalId id : cast_.terminals()) {
+    if (rules_ == Rules::kPosix || terminals_[id].Owner() == posix::Sid()) continue;
+    const posix::Status counted = TakeCountsFromLibgno(id, snapshot);
+    if (!counted.ok()) return Broken("read libgno's table", counted.error());
+  }
+  return snapshot;
+}
+
+// For the groups of the terminal's session, it is libgno's own table that is shown and tested.
+posix::Status LiveSystem::TakeCountsFromLibgno(TerminalId terminal, Snapshot& snapshot) const {
+  std::array<gno_pgrp, kMostProcesses + kMostTerminals + 1> rows;
+  const int size = gno_pgrp_table(terminals_[terminal].pty().master.get().value(), rows.data(),
+                                  static_cast<int>(rows.size()));
+  if (size < 0) return posix::Error{errno};
+  if (static_cast<size_t>(size) > rows.size()) return posix::Error{EOVERFLOW};
+
+  std::erase_if(snapshot.groups, [&](const GroupCounts& counts) {
+    for (const ProcessId id : cast_.processes()) {
+      if (snapshot.processes[id].group != counts.group) continue;
+      return troupe_[id].info.session == terminals_[terminal].Owner();
+    }
+    return counts.group == snapshot.terminals[terminal];
+  });
+  for (const gno_pgrp& row : std::span(rows).first(static_cast<size_t>(size))) {
+    const posix::Pgid group(row.pgid);
+    if (group == troupe_[kLogin].info.group) continue;
+    snapshot.groups.push_back({group, row.tty_refs, row.process_refs});
+  }
+  return {};
+}
+
+HostFacts LiveSystem::Facts() const {
+  HostFacts facts;
+  for (const ProcessId id : cast_.processes()) {
+    const posix::ProcessInfo& info = troupe_[id].info;
+    facts.processes[id] = {.session = info.session,
+                           .leads_session = LeaderOf(info.session) == info.pid,
+                           .names_shared_group = NamesSharedGroup(id),
+                           .orphaned = IsOrphaned(info.group)};
+  }
+  for (const TerminalId id : cast_.terminals()) facts.owners[id] = terminals_[id].Owner();
+  return facts;
+}
+
+bool LiveSystem::NamesSharedGroup(ProcessId id) const {
+  for (const ProcessId other : cast_.processes()) {
+    const Troupe::Member& member = troupe_[other];
+    const bool exists = IsAlive(member.life) || member.life == Life::kZombie;
+    if (other != id && exists && LeaderOf(member.info.group) == troupe_[id].info.pid) return true;
+  }
+  return false;
+}
+
+bool LiveSystem::IsOrphaned(posix::Pgid group) const {
+  for (const ProcessId id : cast_.processes()) {
+    const posix::ProcessInfo& member = troupe_[id].info;
+    if (!IsAlive(troupe_[id].life) || member.group != group) continue;
+    for (const ProcessId other : cast_.processes_and_login()) {
+      const posix::ProcessInfo& parent = troupe_[other].info;
+      if (parent.pid == member.parent && parent.session == member.session &&
+          parent.group != group) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+}  // namespace gno::compare

@@ -1,0 +1,200 @@
+#include "gno/compare/live/puppet.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <string>
+
+#include "absl/strings/numbers.h"
+#include "gno/compare/scenario/vocabulary.h"
+#include "gno/gno.h"
+#include "posix/dispositions.h"
+#include "posix/fd.h"
+#include "posix/linux/supervision.h"
+#include "posix/process.h"
+#include "posix/terminal.h"
+
+namespace gno::compare {
+namespace {
+
+using posix::Error;
+
+constexpr char kPuppetFlag[] = "--puppet";
+
+Outcome FromLibc(long result) { return result < 0 ? Error{errno} : Error{}; }
+
+// The driver sees the exit, and reports the run as broken.
+void Require(posix::Status status) {
+  if (!status.ok()) posix::Exit(EXIT_FAILURE);
+}
+
+class Puppet {
+ public:
+  explicit Puppet(Strings strings) : strings_(strings) {
+    // Without a handler, a call that stopped its caller would start again at SIGCONT, racing with
+    // those of the other processes that were continued.
+    posix::SetDisposition(SIGCONT, [](int) {});
+  }
+
+  void Answer(const Reply& reply) const {
+    const std::string_view bytes(reinterpret_cast<const char*>(&reply), sizeof reply);
+    Require(posix::WriteAll(strings_.replies, bytes));
+  }
+
+  [[noreturn]] void Obey() {
+    for (Command command; Receive(command);) {
+      if (command.kind == Command::Kind::kPing) {
+        Answer({command.serial});
+      } else if (command.step.action == Action::kFork) {
+        Fork(command);
+      } else {
+        Answer({command.serial, Perform(command)});
+      }
+    }
+    posix::Exit(EXIT_SUCCESS);
+  }
+
+ private:
+  bool Receive(Command& command) const {
+    const std::span<char> bytes(reinterpret_cast<char*>(&command), sizeof command);
+    return posix::Read(strings_.commands, bytes).value_or(0) == sizeof command;
+  }
+
+  void Fork(const Command& command) {
+    const posix::Result<posix::Pid> child = posix::Fork();
+    if (!child.ok() || *child != posix::Pid()) {
+      return Answer({command.serial, child.error(), *child});
+    }
+    strings_ = command.child;
+    Require(posix::DieWhenClosed(strings_.lifeline));
+  }
+
+  // Calls that can stop their caller are libc's: the wrappers in posix/ would retry them.
+  Outcome Perform(const Command& command) const {
+    const Step& step = command.step;
+    const int fd = command.terminal.value();
+    if (gno_set_dialect(command.dialect) < 0) return Error{errno};
+    switch (step.action) {
+      case Action::kExec:
+        return Exec(command.serial);
+      case Action::kExit:
+        posix::Exit(EXIT_SUCCESS);
+      case Action::kWait:
+        return Wait(command.target);
+      case Action::kOpen:
+        return Open(command);
+      case Action::kClose:
+        return FromLibc(close(fd));
+      case Action::kRead:
+        return ReadLine(fd);
+      case Action::kWrite:
+        return FromLibc(write(fd, ".", 1));
+      case Action::kKill:
+        return posix::Kill(command.target, step.signal).error();
+      case Action::kKillpg:
+        return SignalGroupOf(command.target, step.signal);
+      case Action::kTcnewpgrp:
+        return FromLibc(tcnewpgrp(fd));
+      case Action::kSettpgrp:
+        return FromLibc(settpgrp(fd));
+      case Action::kTctpgrp:
+        return FromLibc(tctpgrp(fd, command.target.value()));
+      case Action::kSetpgid:
+        return posix::Setpgid(command.target, GroupLedBy(command.leader)).error();
+      case Action::kTcsetpgrp:
+        return FromLibc(tcsetpgrp(fd, command.leader.value()));
+      case Action::kSetsid:
+        return posix::Setsid().error();
+      case Action::kTiocsctty:
+        return posix::AcquireControllingTerminal(command.terminal).error();
+      default:
+        return Arrange(step.action, step.signals);
+    }
+  }
+
+  Outcome Exec(uint32_t serial) const {
+    const std::string numbers[] = {std::to_string(strings_.commands.value()),
+                                   std::to_string(strings_.replies.value()),
+                                   std::to_string(serial)};
+    const char* const argv[] = {"gno-compare",      kPuppetFlag,        numbers[0].c_str(),
+                                numbers[1].c_str(), numbers[2].c_str(), nullptr};
+    return posix::Execve("/proc/self/exe", argv, environ);
+  }
+
+  static Outcome Wait(posix::Pid child) {
+    const auto event = posix::Wait(child, WEXITED | WSTOPPED | WNOHANG | WNOWAIT);
+    if (!event.ok()) return event.error();
+    if (event->pid == posix::Pid()) return Outcome::kNothing;
+    if (event->kind == posix::ChildEvent::Kind::kStopped) return Outcome::kChildStopped;
+    const posix::Status reaped = posix::Wait(child, WEXITED);
+    return reaped.ok() ? Outcome(Outcome::kReaped) : reaped.error();
+  }
+
+  static Outcome Open(const Command& command) {
+    posix::Result<posix::UniqueFd> opened = posix::Open(command.terminal_path, O_RDWR | O_NONBLOCK);
+    if (!opened.ok()) return opened.error();
+    const posix::Status moved = posix::Dup2(opened->get(), command.terminal);
+    if (opened->get() == command.terminal) static_cast<void>(opened->Release());
+    return moved.error();
+  }
+
+  static Outcome ReadLine(int fd) {
+    char line[16];
+    const ssize_t size = read(fd, line, sizeof line);
+    if (size >= 0) return size > 0 ? Outcome::kInput : Outcome::kEndOfFile;
+    return errno == EAGAIN ? Outcome(Outcome::kNothing) : Error{errno};
+  }
+
+  static Outcome SignalGroupOf(posix::Pid member, int signal) {
+    const posix::Result<posix::Pgid> group = posix::Getpgid(member);
+    return group.ok() ? posix::Killpg(*group, signal).error() : group.error();
+  }
+
+  static Outcome Arrange(Action action, posix::SignalSet signals) {
+    if (action == Action::kIgnore) posix::SetDisposition(signals, SIG_IGN);
+    if (action == Action::kDefault) posix::SetDisposition(signals, SIG_DFL);
+    if (action == Action::kDiscard) posix::DiscardPending(signals);
+    posix::SignalSet mask = posix::BlockSignals({});
+    for (const Word<int>& word : kSignalWords) {
+      if (!signals.Contains(word.meaning)) continue;
+      if (action == Action::kBlock) mask.Add(word.meaning);
+      if (action == Action::kUnblock) mask.Remove(word.meaning);
+      if (action == Action::kForward && posix::PendingSignals().Contains(word.meaning)) {
+        Require(posix::Killpg(posix::Getpgrp(), word.meaning));
+      }
+    }
+    posix::SetSignalMask(mask);
+    return Outcome::kOk;
+  }
+
+  Strings strings_;
+};
+
+}  // namespace
+
+void BecomeFirstPuppet(Strings strings, posix::Fd terminal) {
+  Require(posix::DieWhenClosed(strings.lifeline));
+  Require(posix::Setsid());
+  Require(posix::AcquireControllingTerminal(terminal));
+  const rlimit no_core_files{0, 0};
+  if (setrlimit(RLIMIT_CORE, &no_core_files) != 0) posix::Exit(EXIT_FAILURE);
+  posix::SetDisposition(posix::SignalSet::All(), SIG_DFL);
+  posix::SetSignalMask({});
+  Puppet(strings).Obey();
+}
+
+void ResumeIfPuppet(std::span<char* const> arguments) {
+  int commands = 0;
+  int replies = 0;
+  uint32_t serial = 0;
+  if (arguments.size() != 4 || std::string_view(arguments[0]) != kPuppetFlag ||
+      !absl::SimpleAtoi(arguments[1], &commands) || !absl::SimpleAtoi(arguments[2], &replies) ||
+      !absl::SimpleAtoi(arguments[3], &serial)) {
+    return;
+  }
+  Puppet puppet({posix::Fd(commands), posix::Fd(replies), posix::Fd()});
+  puppet.Answer({serial});
+  puppet.Obey();
+}
+
+}  // namespace gno::compare

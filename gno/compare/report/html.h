@@ -1,0 +1,14 @@
+// Reports as one HTML page, which has no scripts and loads nothing.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "gno/compare/races/search.h"
+
+namespace gno::compare {
+
+std::string RunsAsHtml(std::span<const Comparison> comparisons);
+std::string RacesAsHtml(std::span<const Search> searches);
+
+}  // namespace gno::compare

@@ -1,0 +1,19 @@
+// Reports for a terminal.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "gno/compare/agreement/survey.h"
+#include "gno/compare/races/search.h"
+#include "gno/compare/report/text_table.h"
+
+namespace gno::compare {
+
+std::string ListAsText(std::span<const Scenario> scenarios, const TextStyle& style);
+std::string SummaryAsText(std::span<const Comparison> comparisons, const TextStyle& style);
+std::string RunsAsText(std::span<const Comparison> comparisons, const TextStyle& style);
+std::string RacesAsText(std::span<const Search> searches, const TextStyle& style);
+std::string SurveysAsText(std::span<const Survey> surveys, const TextStyle& style);
+
+}  // namespace gno::compare

@@ -1,0 +1,78 @@
+#include "gno/compare/scenario/printer.h"
+
+#include "absl/strings/str_cat.h"
+#include "gno/compare/scenario/vocabulary.h"
+
+namespace gno::compare {
+namespace {
+
+std::string Guard(RunnerSet runners, RunnerSet implied) {
+  return runners == implied ? "" : absl::StrCat("[", runners.Describe(), "] ");
+}
+
+std::string Declarations(const Scenario& scenario) {
+  const Scenario defaults;
+  std::string text = std::string(kFormatName).append(" ").append(kFormatVersion).append("\n");
+  if (!scenario.title.empty()) absl::StrAppend(&text, "title ", scenario.title, "\n");
+  if (scenario.runners != defaults.runners) {
+    absl::StrAppend(&text, "only ", scenario.runners.Describe(), "\n");
+  }
+  if (scenario.process_names[0] != defaults.process_names[0] ||
+      scenario.terminal_names[0] != defaults.terminal_names[0]) {
+    absl::StrAppend(&text, "start ", scenario.process_names[0], " ", scenario.terminal_names[0],
+                    "\n");
+  }
+  for (size_t index = 1; index < scenario.terminal_names.size(); ++index) {
+    absl::StrAppend(&text, "terminal ", scenario.terminal_names[index], "\n");
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string Print(const Scenario& scenario) {
+  std::string text = Declarations(scenario);
+  for (const Entry& entry : scenario.entries) {
+    absl::StrAppend(&text, Guard(entry.runners, NaturalRunners(entry.step.action)),
+                    Print(scenario, entry.step), "\n");
+    for (const Expectation& expectation : entry.expectations) {
+      const RunnerSet implied =
+          expectation.claim == Claim::kResult ? entry.runners : RunnerSet::All();
+      absl::StrAppend(&text, Guard(expectation.runners, implied), Print(scenario, expectation),
+                      "\n");
+    }
+  }
+  return text;
+}
+
+std::string Print(const Scenario& scenario, const Step& step) {
+  std::string text = IsByProcess(step.action) ? scenario.NameOf(step.actor) + ": " : "";
+  text += WordFor(kActionWords, step.action)->text;
+  const auto add = [&text](std::string_view word) { text.append(" ").append(word); };
+  if (step.signal != 0) {
+    add(step.action == Action::kKey ? WordFor(kKeyWords, step.signal)->text
+                                    : WordFor(kSignalWords, step.signal)->text);
+  }
+  for (const Word<int>& signal : kSignalWords) {
+    if (step.signals.Contains(signal.meaning)) add(signal.text);
+  }
+  if (step.target != kLogin) add(scenario.NameOf(step.target));
+  if (step.leader != kLogin) add(scenario.NameOf(step.leader));
+  if (step.terminal != kFirstTerminal) add(scenario.NameOf(step.terminal));
+  return text;
+}
+
+std::string Print(const Scenario& scenario, const Expectation& expectation) {
+  std::string text = "expect " + std::string(WordFor(kClaimWords, expectation.claim)->text);
+  if (expectation.claim == Claim::kResult) return text + " " + NameOf(expectation.outcome);
+  for (const ProcessId process : expectation.processes) text += " " + scenario.NameOf(process);
+  const bool counts_terminal = expectation.claim == Claim::kCounts && expectation.processes.empty();
+  if (counts_terminal || expectation.terminal != kFirstTerminal) {
+    text += " " + scenario.NameOf(expectation.terminal);
+  }
+  if (expectation.signal != 0) text += " by " + NameOfSignal(expectation.signal);
+  for (const int number : expectation.numbers) absl::StrAppend(&text, " ", number);
+  return text;
+}
+
+}  // namespace gno::compare
