@@ -1,4 +1,5 @@
-gno_add_test(install_test SOURCES install_test.cpp NEEDS gno gno_static)
+gno_add_test(install_test SOURCES install_test.cpp package_test.cpp
+             NEEDS gno gno_static gnosh gno-cc gno-compare)
 target_compile_definitions(install_test PRIVATE
   GNO_BUILD_DIR="${PROJECT_BINARY_DIR}"
   GNO_LIBDIR="${CMAKE_INSTALL_LIBDIR}"
