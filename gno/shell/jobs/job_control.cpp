@@ -112,19 +112,27 @@ Status JobControl::ResumeInBackground(Job& job) {
   return continued;
 }
 
-void JobControl::Reap() {
+void JobControl::Reap(const Job* likely) {
   if (!Signals::Take(SIGCHLD)) return;
   children_changed_ = true;
-  for (;;) {
-    const auto event = posix::Wait(posix::kAnyChild, WEXITED | WSTOPPED | WCONTINUED | WNOHANG);
-    if (!event.ok() && !event.Is(ECHILD)) Signals::Note(SIGCHLD);  // So that it is tried again.
-    if (!event.ok() || event->pid == posix::Pid()) return;
-    table_.Record(*event);
+  // Asking for any child makes the host look at every one, so ask for the likely ones by pid.
+  if (likely != nullptr) {
+    for (const posix::Pid pid : likely->LivePids()) ReapOne(pid);
   }
+  while (ReapOne(posix::kAnyChild)) continue;
 }
 
-bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interruptions) {
-  for (Reap(); !done(); Reap()) {
+bool JobControl::ReapOne(posix::Pid which) {
+  const auto event = posix::Wait(which, WEXITED | WSTOPPED | WCONTINUED | WNOHANG);
+  if (!event.ok() && !event.Is(ECHILD)) Signals::Note(SIGCHLD);  // So that it is tried again.
+  if (!event.ok() || event->pid == posix::Pid()) return false;
+  table_.Record(*event);
+  return true;
+}
+
+bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interruptions,
+                           const Job* likely) {
+  for (Reap(likely); !done(); Reap(likely)) {
     if (!(Signals::Noted() & interruptions).empty()) return false;
     signals_.Await(interruptions | SignalSet{SIGCHLD});
   }
@@ -140,7 +148,7 @@ JobOutcome JobControl::Attend(Job& job, TerminalLoan* loan) {
     return job.state() != JobState::kRunning;
   };
   // A trap waits for the job, but a signal that ends the shell cannot.
-  if (!WaitUntil(left_foreground, SignalSet{SIGHUP, SIGTERM} - signals_.Trapped())) {
+  if (!WaitUntil(left_foreground, SignalSet{SIGHUP, SIGTERM} - signals_.Trapped(), &job)) {
     if (loan != nullptr) loan->End(job).IgnoreError();  // After a hangup there is no terminal.
     return {kStatusSignalBase + SIGHUP};
   }

@@ -48,11 +48,12 @@ class JobControl {
   posix::Status ResumeInBackground(Job& job);
 
   // Brings the table up to date. This is the only place where children are reaped.
-  void Reap();
+  void Reap(const Job* likely = nullptr);
   // Whether Reap has met a SIGCHLD since this was last asked: a trap on it is due.
   bool TakeChildrenChanged() { return std::exchange(children_changed_, false); }
   // Reaps until `done`. False if one of `interruptions` is noted first.
-  bool WaitUntil(const std::function<bool()>& done, posix::SignalSet interruptions);
+  bool WaitUntil(const std::function<bool()>& done, posix::SignalSet interruptions,
+                 const Job* likely = nullptr);
 
   // The lines that tell of jobs that have stopped or finished. Finished ones leave the table.
   std::string TakeNotices();
@@ -69,6 +70,7 @@ class JobControl {
   std::function<void()> while_job_runs;
 
  private:
+  bool ReapOne(posix::Pid which);
   JobOutcome Attend(Job& job, TerminalLoan* loan);
   void Supervise(Job& job);
   std::string TakeNoticesExcept(const Job* foreground);
