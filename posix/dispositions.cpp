@@ -23,9 +23,11 @@ void SetDisposition(SignalSet signals, void (*handler)(int)) {
   }
 }
 
-std::optional<int> TakeSignal(SignalSet signals) {
-  const auto signal =
-      As<int>(Syscall(SYS_rt_sigtimedwait, &signals, nullptr, nullptr, sizeof signals));
+std::optional<int> TakeSignal(SignalSet signals, std::optional<std::chrono::milliseconds> limit) {
+  const long milliseconds = limit ? limit->count() : 0;
+  const timespec timeout{milliseconds / 1000, milliseconds % 1000 * 1'000'000};
+  const auto signal = As<int>(
+      Syscall(SYS_rt_sigtimedwait, &signals, nullptr, limit ? &timeout : nullptr, sizeof signals));
   return signal.ok() ? std::optional(*signal) : std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 // What a signal does, and its name.
 #pragma once
 
+#include <chrono>
 #include <csignal>
 #include <optional>
 #include <string>
@@ -16,8 +17,8 @@ void SetDisposition(int signal, void (*handler)(int));
 void SetDisposition(SignalSet signals, void (*handler)(int));
 
 // Sleeps until one of these blocked signals arrives, and takes it instead of its handler.
-// Empty where some other signal's handler ran first.
-std::optional<int> TakeSignal(SignalSet signals);
+// Empty after `limit`, or where some other signal's handler ran first.
+std::optional<int> TakeSignal(SignalSet signals, std::optional<std::chrono::milliseconds> limit);
 
 // "INT" or "RTMIN+2"; the number, for a signal that has no name.
 std::string SignalName(int signal);

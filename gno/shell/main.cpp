@@ -28,7 +28,7 @@ void RunStartupFile(Shell& shell) {
   const std::string home(shell.variables.Get("HOME").value_or(""));
   if (home.empty()) return;
   const std::string path = home + "/.gnoshrc";
-  const auto source = FileSource(path);
+  const auto source = FileSource(path, shell.InputWaiter());
   if (source.ok()) {
     shell.last_status = RunSource(shell, **source, path);
   } else if (!absl::IsNotFound(source.status())) {
@@ -38,7 +38,7 @@ void RunStartupFile(Shell& shell) {
 }
 
 int RunFile(Shell& shell, const std::string& path) {
-  const auto source = FileSource(path);
+  const auto source = FileSource(path, shell.InputWaiter());
   if (source.ok()) return RunSource(shell, **source, path);
   shell.Complain("%s", source.status().message());
   return absl::IsNotFound(source.status()) ? kStatusNotFound : kStatusCannotRun;
@@ -51,12 +51,7 @@ int RunCommands(Shell& shell, const CommandLine& line) {
     return RunSource(shell, *StringSource(line.commands), "-c");
   if (line.action == Action::kRunFile) return RunFile(shell, line.commands);
   if (line.interactive) return RunPromptLoop(shell);
-  const auto await_input = [&shell] {
-    const posix::Status ready =
-        shell.signals.AwaitReadable(posix::kStdin, kEndingSignals - shell.signals.Trapped());
-    return ready.Is(EINTR) ? absl::CancelledError() : absl::OkStatus();
-  };
-  return RunSource(shell, *StandardInputSource(await_input), "standard input");
+  return RunSource(shell, *StandardInputSource(shell.InputWaiter()), "standard input");
 }
 
 int Main(const std::vector<std::string>& words) {

@@ -39,6 +39,13 @@ int Shell::Abort(const absl::Status& error) {
   return kStatusSignalBase + SIGINT;
 }
 
+std::function<absl::Status(posix::Fd)> Shell::InputWaiter() const {
+  return [this](posix::Fd input) {
+    const posix::Status ready = signals.AwaitReadable(input, kEndingSignals - signals.Trapped());
+    return ready.Is(EINTR) ? absl::CancelledError() : absl::OkStatus();
+  };
+}
+
 bool Shell::ConfirmExit() {
   if (!interactive() || exit_warning_lines > 0) return true;
   jobs.Reap();

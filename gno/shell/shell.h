@@ -66,6 +66,9 @@ struct Shell {
   // The same for an error from a lower layer. kCancelled stands for ^C, and needs no words.
   int Abort(const absl::Status& error);
 
+  // For a script's source: waits for input, but not past ^C or a hangup.
+  std::function<absl::Status(posix::Fd)> InputWaiter() const;
+
   // Whether the shell may exit. The first attempt with stopped jobs gets a warning instead.
   bool ConfirmExit();
 

@@ -109,7 +109,8 @@ void MemoryAtThePrompt(benchmark::State& state) {
   state.counters["gnosh/bash"] = gnosh.ResidentKib() / bash.ResidentKib();
 }
 
-BENCHMARK(Pipeline)->Arg(1)->Arg(3)->Arg(8)->Iterations(kTurns);
+BENCHMARK(Pipeline)->Arg(1)->Iterations(4 * kTurns);
+BENCHMARK(Pipeline)->Arg(3)->Arg(8)->Iterations(kTurns);
 BENCHMARK_CAPTURE(WithAThousandJobs, gno, "--model=gno")->Arg(1)->Arg(3)->Iterations(kTurns);
 BENCHMARK_CAPTURE(WithAThousandJobs, posix, "--model=posix")->Arg(1)->Arg(3)->Iterations(kTurns);
 BENCHMARK(MemoryAtThePrompt)->Iterations(1);

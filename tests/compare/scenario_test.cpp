@@ -35,7 +35,9 @@ std::string Read(const std::string& text) {
 
 std::string Repeat(const std::string& before, const std::string& after, size_t count) {
   std::string text = kHeader;
-  for (size_t index = 0; index < count; ++index) text += before + std::to_string(index) + after;
+  for (size_t index = 0; index < count; ++index) {
+    text.append(before).append(std::to_string(index)).append(after);
+  }
   return text;
 }
 

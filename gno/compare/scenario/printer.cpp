@@ -49,10 +49,10 @@ std::string Print(const Scenario& scenario, const Step& step) {
   std::string text = IsByProcess(step.action) ? scenario.NameOf(step.actor) + ": " : "";
   text += WordFor(kActionWords, step.action)->text;
   const auto add = [&text](std::string_view word) { text.append(" ").append(word); };
-  if (step.signal != 0) {
-    add(step.action == Action::kKey ? WordFor(kKeyWords, step.signal)->text
-                                    : WordFor(kSignalWords, step.signal)->text);
-  }
+  const Word<int>* const signal_word = step.action == Action::kKey
+                                           ? WordFor(kKeyWords, step.signal)
+                                           : WordFor(kSignalWords, step.signal);
+  if (signal_word != nullptr) add(signal_word->text);
   for (const Word<int>& signal : kSignalWords) {
     if (step.signals.Contains(signal.meaning)) add(signal.text);
   }

@@ -23,7 +23,7 @@ int RunDisown(Shell& shell, Words words) {
     return 0;
   }
   int status = 0;
-  for (const std::string& spec : SpecsOrCurrent(call->operands)) {
+  for (const std::string& spec : SpecsOrCurrent(shell, call->operands)) {
     const std::optional<int> pid = ParseCount(spec);
     const Job* job = pid ? shell.jobs.table().FindByPid(posix::Pid(*pid)) : nullptr;
     if (job == nullptr) job = JobNamed(shell, words, spec);

@@ -28,7 +28,7 @@ int RunDot(Shell& shell, Words words) {
   const std::string& name = call->operands.front();
   const std::optional<std::string> path = Locate(shell, name);
   if (!path) return shell.Abort(".: %s: not found in PATH; for a file here, say ./%s", name, name);
-  const auto source = FileSource(*path);
+  const auto source = FileSource(*path, shell.InputWaiter());
   if (!source.ok()) return shell.Abort(".: %s", source.status().message());
   return RunSource(shell, **source, *path);
 }

@@ -9,7 +9,6 @@ Job* JobToResume(Shell& shell, Words words, std::string_view spec) {
     shell.Complain("%s: no job control", words[0]);
     return nullptr;
   }
-  shell.jobs.Reap();
   Job* const job = JobNamed(shell, words, spec);
   if (job == nullptr || job->grouping == Grouping::kOwnGroup) return job;
   shell.Complain("%s: job %d was started without job control", words[0], job->number);
@@ -22,7 +21,7 @@ int RunFg(Shell& shell, Words words) {
   const std::optional<Invocation> call = ParseFlags(shell, words, "");
   if (!call) return kStatusError;
   if (call->operands.size() > 1) return UsageError(shell, words, "only one job can be in front");
-  Job* const job = JobToResume(shell, words, SpecsOrCurrent(call->operands).front());
+  Job* const job = JobToResume(shell, words, SpecsOrCurrent(shell, call->operands).front());
   if (job == nullptr) return 1;
   Print(shell, words, DisplayedCommand(*job) + "\n");
   const absl::StatusOr<JobOutcome> outcome = shell.jobs.ResumeInForeground(*job);
@@ -35,7 +34,7 @@ int RunBg(Shell& shell, Words words) {
   const std::optional<Invocation> call = ParseFlags(shell, words, "");
   if (!call) return kStatusError;
   int status = 0;
-  for (const std::string& spec : SpecsOrCurrent(call->operands)) {
+  for (const std::string& spec : SpecsOrCurrent(shell, call->operands)) {
     Job* const job = JobToResume(shell, words, spec);
     if (job == nullptr) {
       status = 1;

@@ -51,9 +51,15 @@ Job* JobNamed(Shell& shell, Words words, std::string_view spec) {
   return nullptr;
 }
 
-std::vector<std::string> SpecsOrCurrent(Words operands) {
-  if (operands.empty()) return {"%+"};
-  return {operands.begin(), operands.end()};
+std::vector<std::string> SpecsOrCurrent(Shell& shell, Words operands) {
+  std::vector<std::string> specs(operands.begin(), operands.end());
+  if (specs.empty()) specs.emplace_back("%+");
+  shell.jobs.Reap();
+  for (std::string& spec : specs) {
+    const absl::StatusOr<Job*> job = FindJob(shell.jobs.table(), spec);
+    if (job.ok()) spec = absl::StrFormat("%%%d", (*job)->number);
+  }
+  return specs;
 }
 
 }  // namespace gno::shell

@@ -32,7 +32,8 @@ int Print(Shell& shell, Words words, std::string_view text);
 // Null, after a complaint, if the spec names no job.
 Job* JobNamed(Shell& shell, Words words, std::string_view spec);
 
-// The operands, or the current job's spec if there are none.
-std::vector<std::string> SpecsOrCurrent(Words operands);
+// The operands, or the current job if there are none, with each spec that names a job turned into
+// its number. Acting on one job changes what %+ and %- mean for the next.
+std::vector<std::string> SpecsOrCurrent(Shell& shell, Words operands);
 
 }  // namespace gno::shell

@@ -32,7 +32,7 @@ posix::Status SignalJob(Shell& shell, Job& job, int signal) {
   const posix::Status sent = job.Signal(signal);
   // A stopped job cannot act on a request to end.
   const bool must_run = was_stopped && (signal == SIGTERM || signal == SIGHUP);
-  if (sent.ok() && signal == SIGKILL) shell.jobs.table().MarkRunning(job);
+  if (sent.ok() && was_stopped && signal == SIGKILL) shell.jobs.table().MarkRunning(job);
   return sent.ok() && must_run ? shell.jobs.ResumeInBackground(job) : sent;
 }
 
@@ -49,7 +49,6 @@ posix::Status SignalNumber(Shell& shell, std::string_view text, int signal) {
 }
 
 int SignalAll(Shell& shell, Words words, Words targets, int signal) {
-  shell.jobs.Reap();
   int status = 0;
   for (const std::string& target : targets) {
     posix::Status sent;
@@ -79,29 +78,31 @@ int RunKill(Shell& shell, Words words) {
     if (name == "l") return ListSignals(shell, words, rest);
     if (name == "s" && rest.empty()) return UsageError(shell, words, "-s needs a signal");
     if (name == "s") name = take();
+    if (name.starts_with('s') && !posix::ParseSignal(name)) name.erase(0, 1);
   }
   if (!rest.empty() && rest[0] == "--") take();
   const std::optional<int> signal = posix::ParseSignal(name);
   if (!signal) return UsageError(shell, words, name + ": no such signal");
   if (rest.empty()) return UsageError(shell, words, "nothing to signal");
-  return SignalAll(shell, words, rest, *signal);
+  return SignalAll(shell, words, SpecsOrCurrent(shell, rest), *signal);
 }
 
 int RunStop(Shell& shell, Words words) {
   const std::optional<Invocation> call = ParseFlags(shell, words, "");
   if (!call) return kStatusError;
-  const std::vector<std::string> targets = SpecsOrCurrent(call->operands);
-  // Resolved first, since a job that stops changes what %+ and %- mean.
-  std::vector<const Job*> jobs;
-  shell.jobs.Reap();
-  for (const std::string& target : targets) {
-    if (const auto job = FindJob(shell.jobs.table(), target); job.ok()) jobs.push_back(*job);
-  }
+  const std::vector<std::string> targets = SpecsOrCurrent(shell, call->operands);
   const int status = SignalAll(shell, words, targets, SIGSTOP);
   if (status != 0 || shell.is_subshell) return status;
   // Nothing can refuse SIGSTOP, so wait, and the next command finds the jobs stopped.
-  const auto running = [](const Job* job) { return job->state() == JobState::kRunning; };
-  shell.jobs.WaitUntil([&] { return std::ranges::none_of(jobs, running); }, kEndingSignals);
+  const auto running = [&table = shell.jobs.table()](const std::string& target) {
+    const std::optional<int> pid = ParseCount(target);
+    const Job* const job =
+        pid ? table.FindByPid(posix::Pid(*pid)) : FindJob(table, target).value_or(nullptr);
+    return job != nullptr && std::ranges::any_of(job->processes, [pid](const Process& process) {
+             return process.state() == JobState::kRunning && (!pid || process.pid.value() == *pid);
+           });
+  };
+  shell.jobs.WaitUntil([&] { return std::ranges::none_of(targets, running); }, kEndingSignals);
   return 0;
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "gno/shell/builtins/invocation.h"
+#include "gno/shell/jobs/job_spec.h"
 
 namespace gno::shell {
 namespace {
@@ -12,10 +13,11 @@ bool IsSettled(const Job& job, JobState state) {
 }
 
 // Empty when `done`; otherwise the status for the signal that cut the wait short.
-std::optional<int> Await(Shell& shell, const std::function<bool()>& done) {
+std::optional<int> Await(Shell& shell, const std::function<bool()>& done,
+                         const Job* job = nullptr) {
   const posix::SignalSet interruptions =
       (kEndingSignals | shell.signals.Trapped()) - shell.running_traps - posix::SignalSet{SIGCHLD};
-  if (shell.jobs.WaitUntil(done, interruptions)) return std::nullopt;
+  if (shell.jobs.WaitUntil(done, interruptions, job)) return std::nullopt;
   int signal = 1;
   while (!(Signals::Noted() & interruptions).Contains(signal)) ++signal;
   return kStatusSignalBase + signal;
@@ -42,8 +44,14 @@ int RunWait(Shell& shell, Words words) {
   if (call->operands.empty()) return WaitForAll(shell);
 
   JobTable& table = shell.jobs.table();
+  // A pid keeps its meaning when jobs are announced and removed meanwhile, and a spec does not.
+  std::vector<std::string> operands(call->operands.begin(), call->operands.end());
+  for (std::string& operand : operands) {
+    const absl::StatusOr<Job*> job = FindJob(table, operand);
+    if (job.ok()) operand = std::to_string((*job)->processes.back().pid.value());
+  }
   int status = 0;
-  for (const std::string& operand : call->operands) {
+  for (const std::string& operand : operands) {
     const std::optional<int> number = ParseCount(operand);
     if (!number && !operand.starts_with('%')) {
       return UsageError(shell, words, operand + ": neither a pid nor a job spec");
@@ -55,10 +63,12 @@ int RunWait(Shell& shell, Words words) {
       continue;
     }
     // $! stands for the whole pipeline, so any of its pids waits for all of it.
-    const auto cut_short = Await(shell, [job] { return IsSettled(*job, job->state()); });
+    const auto cut_short = Await(
+        shell, [job] { return IsSettled(*job, job->state()); }, job);
     if (cut_short) return *cut_short;
-    const auto named = std::ranges::find(job->processes, pid, &Process::pid);
-    status = named == job->processes.end() ? job->status() : named->status();
+    status = job->state() == JobState::kStopped
+                 ? job->status()
+                 : std::ranges::find(job->processes, pid, &Process::pid)->status();
     if (job->state() == JobState::kFinished) table.MarkReported(job->number);
   }
   return status;

@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "gno/shell/editing/history_format.h"
-#include "gno/shell/editing/private_fd.h"
+#include "gno/shell/private_fd.h"
 #include "posix/byte_lock.h"
 
 namespace gno::shell {

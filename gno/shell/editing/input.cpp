@@ -1,6 +1,6 @@
 #include "gno/shell/editing/input.h"
 
-#include "gno/shell/editing/private_fd.h"
+#include "gno/shell/private_fd.h"
 #include "posix/terminal.h"
 #include "posix/terminal_io.h"
 

@@ -49,8 +49,8 @@ absl::StatusOr<std::string> ShellExpansion::RunSubstitution(const CommandList& c
   absl::StatusOr<std::string> output = ReadToEnd(shell_.signals, std::move(pipe->read));
   if (!output.ok()) (*job)->Signal(SIGCONT).IgnoreError();  // A stopped child would never end.
   const auto finished = [&job] { return (*job)->state() == JobState::kFinished; };
-  if (!shell_.jobs.WaitUntil(finished,
-                             posix::SignalSet{SIGHUP, SIGTERM} - shell_.signals.Trapped())) {
+  if (!shell_.jobs.WaitUntil(finished, posix::SignalSet{SIGHUP, SIGTERM} - shell_.signals.Trapped(),
+                             *job)) {
     return absl::CancelledError();
   }
   last_substitution_status_ = (*job)->status();

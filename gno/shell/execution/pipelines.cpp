@@ -1,6 +1,7 @@
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/subshell.h"
 #include "gno/shell/execution/traps.h"
+#include "gno/shell/private_fd.h"
 
 namespace gno::shell {
 namespace {
@@ -63,8 +64,7 @@ int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
   }
   if (!shell.jobs.enabled()) {
     // Without job control nothing would stop the job from taking the user's input.
-    const posix::Result<posix::UniqueFd> null = posix::Open("/dev/null", O_RDONLY);
-    auto input = null.ok() ? posix::DupAtLeast(null->get(), kFirstPrivateFd) : null.error();
+    posix::Result<posix::UniqueFd> input = OpenPrivately("/dev/null", O_RDONLY);
     if (!input.ok()) {
       return Conclude(shell, shell.Abort("cannot open /dev/null: %s", input.error().Describe()));
     }

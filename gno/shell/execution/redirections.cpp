@@ -1,6 +1,7 @@
 #include "gno/shell/execution/redirections.h"
 
 #include "absl/strings/ascii.h"
+#include "gno/shell/private_fd.h"
 
 namespace gno::shell {
 namespace {

@@ -32,6 +32,7 @@ void RunDueTraps(Shell& shell) {
     shell.running_traps.Add(signal);
     RunAction(shell, *action);
     shell.running_traps.Remove(signal);
+    if (signal == SIGCHLD) shell.jobs.TakeChildrenChanged();  // Those were the trap's own.
   }
 }
 

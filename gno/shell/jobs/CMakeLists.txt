@@ -14,6 +14,7 @@ add_library(gnosh_jobs STATIC
   signals.cpp
   stage.cpp
   stage_starter.cpp
+  supervisor.cpp
   traced_calls.cpp
 )
 target_link_libraries(gnosh_jobs PUBLIC

@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "gno/shell/jobs/job_report.h"
+#include "gno/shell/jobs/supervisor.h"
 #include "posix/process.h"
 
 namespace gno::shell {
@@ -72,10 +73,12 @@ absl::StatusOr<Job*> JobControl::Start(LaunchPlan plan, std::string_view command
     if (signals_.role() != Signals::Role::kScript) plan.signals.to_ignore = kStopSignals;
     if (in_background) plan.signals.to_ignore = plan.signals.to_ignore | SignalSet{SIGINT, SIGQUIT};
   }
+  if (grouping == Grouping::kOwnGroup) terminal_->AwaitTurn();
   Launch launch(std::move(plan), starter_);
   const auto pids = grouping == Grouping::kOwnGroup
                         ? launch.RunAsJob(terminal_->model(), terminal_->gate())
                         : launch.RunInShellsGroup();
+  if (pids.ok() && grouping == Grouping::kOwnGroup) terminal_->ReleaseStages();
   if (pids.ok()) return &table_.Add(command, grouping, *pids);
   if (grouping == Grouping::kOwnGroup) terminal_->TakeBack().IgnoreError();  // One error is enough.
   return pids.status();
@@ -83,12 +86,13 @@ absl::StatusOr<Job*> JobControl::Start(LaunchPlan plan, std::string_view command
 
 absl::StatusOr<JobOutcome> JobControl::RunInForeground(LaunchPlan plan, std::string_view command) {
   std::optional<TerminalLoan> loan;
-  if (enabled_) loan.emplace(*terminal_);
-  if (enabled_ && plan.in_loop) terminal_->lookout().Post();
-  const absl::StatusOr<Job*> job = Start(std::move(plan), command, DefaultGrouping());
+  const Grouping grouping = DefaultGrouping();
+  if (grouping == Grouping::kOwnGroup) loan.emplace(*terminal_);
+  if (loan && plan.in_loop) terminal_->lookout().Post();
+  const absl::StatusOr<Job*> job = Start(std::move(plan), command, grouping);
   absl::StatusOr<JobOutcome> outcome =
       job.ok() ? Attend(**job, loan ? &*loan : nullptr) : absl::StatusOr<JobOutcome>(job.status());
-  if (enabled_ && terminal_->lookout().Recall()) Signals::Note(SIGINT);
+  if (loan && terminal_->lookout().Recall()) Signals::Note(SIGINT);
   return outcome;
 }
 
@@ -132,9 +136,14 @@ bool JobControl::ReapOne(posix::Pid which) {
 
 bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interruptions,
                            const Job* likely) {
+  constexpr std::chrono::milliseconds kLongestSleep{250};
+  std::optional<std::chrono::milliseconds> sleep;
+  if (likely != nullptr && likely->grouping == Grouping::kOwnGroup) sleep.emplace(8);
   for (Reap(likely); !done(); Reap(likely)) {
     if (!(Signals::Noted() & interruptions).empty()) return false;
-    signals_.Await(interruptions | SignalSet{SIGCHLD});
+    if (notify_at_once) Tell(TakeNoticesExcept(likely));
+    signals_.Await(interruptions | SignalSet{SIGCHLD}, sleep);
+    if (sleep) sleep = std::min(*sleep * 3 / 2, kLongestSleep);
   }
   return true;
 }
@@ -142,9 +151,8 @@ bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interrup
 JobOutcome JobControl::Attend(Job& job, TerminalLoan* loan) {
   if (while_job_runs) while_job_runs();
   const auto left_foreground = [&] {
-    if (notify_at_once) Tell(TakeNoticesExcept(&job));
     if (loan == nullptr) return job.state() == JobState::kFinished;
-    Supervise(job);
+    Supervise(job, table_, *terminal_);
     return job.state() != JobState::kRunning;
   };
   // A trap waits for the job, but a signal that ends the shell cannot.
@@ -164,22 +172,6 @@ JobOutcome JobControl::Attend(Job& job, TerminalLoan* loan) {
   const JobOutcome outcome{job.status(), job.state() == JobState::kStopped};
   outcome.stopped ? table_.MarkReported(job.number) : table_.Remove(job);
   return outcome;
-}
-
-// Looks after a foreground job whenever something has happened to a child.
-void JobControl::Supervise(Job& job) {
-  const auto running = [](const Process& stage) { return stage.state() == JobState::kRunning; };
-  if (std::ranges::all_of(job.processes, running)) return;
-  if (terminal_->gate().IsOpen()) {
-    if (job.state() == JobState::kRunning) terminal_->KeepWith(job);
-    return;
-  }
-  // Someone stopped or killed a stage that the others are waiting for at the gate.
-  const bool lost_one = job.LivePids().size() < job.processes.size();
-  for (const posix::Pid pid : job.LivePids()) {
-    posix::Kill(pid, lost_one ? SIGKILL : SIGCONT).IgnoreError();  // It may be dead too.
-  }
-  table_.MarkRunning(job);
 }
 
 void JobControl::Announce(const Job& job) {

@@ -40,8 +40,9 @@ class JobControl {
   absl::StatusOr<JobOutcome> RunInForeground(LaunchPlan plan, std::string_view command);
   // Does not wait. A job in the shell's group may be a foreground one, as for $(...).
   absl::StatusOr<Job*> Start(LaunchPlan plan, std::string_view command, Grouping grouping);
+  // After a hangup, traps and scripts still run their commands, without job control.
   Grouping DefaultGrouping() const {
-    return enabled_ ? Grouping::kOwnGroup : Grouping::kShellsGroup;
+    return enabled_ && !terminal_->HungUp() ? Grouping::kOwnGroup : Grouping::kShellsGroup;
   }
 
   absl::StatusOr<JobOutcome> ResumeInForeground(Job& job);
@@ -51,7 +52,9 @@ class JobControl {
   void Reap(const Job* likely = nullptr);
   // Whether Reap has met a SIGCHLD since this was last asked: a trap on it is due.
   bool TakeChildrenChanged() { return std::exchange(children_changed_, false); }
-  // Reaps until `done`. False if one of `interruptions` is noted first.
+  // Reaps until `done`. False if one of `interruptions` is noted first. Under `set -b` other
+  // jobs than `likely` may be announced and removed. For a job with its own group, `done` is also
+  // asked a few times a second.
   bool WaitUntil(const std::function<bool()>& done, posix::SignalSet interruptions,
                  const Job* likely = nullptr);
 
@@ -72,7 +75,6 @@ class JobControl {
  private:
   bool ReapOne(posix::Pid which);
   JobOutcome Attend(Job& job, TerminalLoan* loan);
-  void Supervise(Job& job);
   std::string TakeNoticesExcept(const Job* foreground);
   void Announce(const Job& job);
 

@@ -1,6 +1,7 @@
 #include "gno/shell/jobs/launch.h"
 
 #include "absl/strings/str_cat.h"
+#include "gno/shell/private_fd.h"
 #include "posix/process.h"
 
 namespace gno::shell {
@@ -67,7 +68,6 @@ absl::StatusOr<std::vector<Pid>> Launch::RunAsJob(const Model& model, LaunchGate
   } else {
     ForwardEarlyKeys();
   }
-  gate.Arrive();
   return started_;
 }
 

@@ -28,7 +28,8 @@ class Launch {
  public:
   Launch(LaunchPlan plan, StageStarter& starter);
 
-  // Both return every stage's pid, or leave no stage behind.
+  // Both return every stage's pid, or leave no stage behind. A job's stages then wait at the gate
+  // for the shell to arrive.
   absl::StatusOr<std::vector<posix::Pid>> RunInShellsGroup();
   absl::StatusOr<std::vector<posix::Pid>> RunAsJob(const Model& model, LaunchGate& gate);
 

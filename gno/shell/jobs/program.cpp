@@ -30,6 +30,13 @@ bool IsAbsent(Error error) {
 
 bool Exists(const char* path) { return posix::Syscall(SYS_faccessat, AT_FDCWD, path, F_OK).ok(); }
 
+bool IsMachineCode(const char* path) {
+  const posix::Result<posix::UniqueFd> file = posix::Open(path, O_RDONLY);
+  char start[4] = {};
+  return file.ok() && posix::Read(file->get(), start).ok() &&
+         std::string_view(start, sizeof start) == "\177ELF";
+}
+
 template <typename... Pieces>
 void Complain(const Pieces&... pieces) {
   // With stderr gone, the exit status still tells.
@@ -101,7 +108,7 @@ int Program::Become() {
 
 Error Program::Execute(const char* path) {
   const Error error = posix::Execve(path, argv_.data() + 1, environment_.data());
-  if (error.number != ENOEXEC) return error;
+  if (error.number != ENOEXEC || IsMachineCode(path)) return error;
   argv_.data()[1] = path;
   return posix::Execve(argv_.data()[0], argv_.data(), environment_.data());
 }

@@ -15,9 +15,6 @@
 
 namespace gno::shell {
 
-// Scripts can name descriptors 0 to 9. The shell keeps its own from here up.
-inline constexpr posix::Fd kFirstPrivateFd{10};
-
 inline constexpr int kStatusError = 2;
 inline constexpr int kStatusCannotRun = 126;
 inline constexpr int kStatusNotFound = 127;

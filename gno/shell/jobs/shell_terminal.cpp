@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "gno/core/membership.h"
-#include "gno/shell/jobs/program.h"
+#include "gno/shell/private_fd.h"
 #include "posix/dispositions.h"
 #include "posix/linux/process_list.h"
 #include "posix/process.h"
@@ -47,11 +47,10 @@ void MakeInputBlocking() {
 }  // namespace
 
 Result<posix::UniqueFd> OpenControllingTerminal() {
-  const Result<posix::UniqueFd> device = posix::Open("/dev/tty", O_RDWR);
-  if (device.ok()) return posix::DupAtLeast(device->get(), kFirstPrivateFd);
+  Result<posix::UniqueFd> device = OpenPrivately("/dev/tty", O_RDWR);
   // A chroot may have no /dev/tty.
-  if (posix::Tcgetsid(posix::kStdin).ok()) return posix::DupAtLeast(posix::kStdin, kFirstPrivateFd);
-  return device.error();
+  if (device.ok() || !posix::Tcgetsid(posix::kStdin).ok()) return device;
+  return posix::DupAtLeast(posix::kStdin, kFirstPrivateFd);
 }
 
 ShellTerminal::ShellTerminal(posix::UniqueFd tty, LaunchGate gate, ModelKind kind,
@@ -88,14 +87,17 @@ void ShellTerminal::Release() {
   }
 }
 
-Status ShellTerminal::TakeBack() {
-  // A shell that was stopped, and then continued in the background, must not rob the one above.
-  if (signals_.TakeUnlessTrapped(SIGCONT) && !HeldByShell()) {
-    const Pgid holder = posix::Tcgetpgrp(fd()).value_or({});
-    if (core::HasLiveMemberOutsideDescendants(holder).value_or(false)) {
-      StopUntilForeground().IgnoreError();  // With nobody above, the terminal is the shell's.
-    }
+void ShellTerminal::AwaitTurn() {
+  // Only a shell that was stopped and continued can have been put in the background.
+  if (!signals_.TakeUnlessTrapped(SIGCONT) || HeldByShell()) return;
+  const Pgid holder = posix::Tcgetpgrp(fd()).value_or({});
+  if (core::HasLiveMemberOutsideDescendants(holder).value_or(false)) {
+    StopUntilForeground().IgnoreError();  // With nobody above, the terminal is the shell's.
   }
+}
+
+Status ShellTerminal::TakeBack() {
+  AwaitTurn();
   // Going on without the terminal would end the session, so a failure is worth a second try.
   const Status taken = model_->HandTerminalTo(posix::Getpid());
   return taken.ok() ? taken : model_->HandTerminalTo(posix::Getpid());
@@ -105,17 +107,23 @@ Status ShellTerminal::HandTo(const Job& job) {
   Status handed = posix::Error{ESRCH};
   // A process that has started a session of its own cannot be given the terminal.
   for (const Pid pid : job.LivePids()) {
-    handed = model_->HandTerminalTo(pid);
+    handed = HandTo(pid);
     if (handed.ok()) break;
   }
   return handed;
 }
 
-void ShellTerminal::KeepWith(const Job& job) {
-  const Result<Pgid> holder = posix::Tcgetpgrp(fd());
-  if (!holder.ok() || *holder == Pgid()) return;
-  // If this fails the job has finished, or has left the session.
-  if (*holder == posix::Getpgrp() || !posix::GroupExists(*holder)) HandTo(job).IgnoreError();
+Status ShellTerminal::HandTo(Pid member) {
+  AwaitTurn();
+  const Pgid group = posix::Getpgid(member).value_or({});
+  const Status handed = model_->HandTerminalTo(member);
+  if (handed.ok()) borrower_ = group;
+  return handed;
+}
+
+void ShellTerminal::ReleaseStages() {
+  borrower_ = posix::Tcgetpgrp(fd()).value_or({});
+  gate_.Arrive();
 }
 
 bool ShellTerminal::HeldByShell() const {
@@ -135,10 +143,13 @@ Status ShellTerminal::StopUntilForeground() const {
   return waited;
 }
 
-TerminalLoan::TerminalLoan(ShellTerminal& terminal)
-    : terminal_(terminal), shell_modes_(posix::Tcgetattr(terminal.fd())) {}
+TerminalLoan::TerminalLoan(ShellTerminal& terminal) : terminal_(terminal), shell_modes_(termios{}) {
+  terminal.AwaitTurn();
+  shell_modes_ = posix::Tcgetattr(terminal.fd());
+}
 
 Status TerminalLoan::ResumeWith(const Job& job) {
+  resumed_with_old_modes_ = job.modes.has_value();
   if (job.modes) {
     if (const Status set = posix::Tcsetattr(terminal_.fd(), *job.modes); !set.ok()) return set;
   }
@@ -149,7 +160,9 @@ Status TerminalLoan::End(Job& job) {
   if (const Status taken = terminal_.TakeBack(); !taken.ok()) return taken;
   MakeInputBlocking();
   const bool finished = job.state() == JobState::kFinished;
-  if (finished && std::ranges::none_of(job.processes, DiedUnexpectedly)) return {};
+  const bool left_on_purpose = finished && std::ranges::none_of(job.processes, DiedUnexpectedly);
+  // A resumed job would undo any `stty` since it stopped.
+  if (left_on_purpose && !resumed_with_old_modes_) return {};
   if (const Result<termios> modes = posix::Tcgetattr(terminal_.fd()); modes.ok())
     job.modes = *modes;
   return shell_modes_.ok() ? posix::Tcsetattr(terminal_.fd(), *shell_modes_)

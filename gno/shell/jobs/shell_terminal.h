@@ -34,8 +34,13 @@ class ShellTerminal {
   // Gives the terminal to the shell, wherever it is now.
   posix::Status TakeBack();
   posix::Status HandTo(const Job& job);
-  // For a foreground job: mends matters if one of its processes took the terminal and died.
-  void KeepWith(const Job& job);
+  posix::Status HandTo(posix::Pid member);
+  // Ends a launch: notes who has the terminal, and lets the stages run.
+  void ReleaseStages();
+  // The group that the shell last gave the terminal to.
+  posix::Pgid borrower() const { return borrower_; }
+  // Stops the shell for as long as the one above has the terminal. Call before any handover.
+  void AwaitTurn();
   bool HeldByShell() const;
   bool HungUp() const;
 
@@ -54,12 +59,13 @@ class ShellTerminal {
   std::unique_ptr<Model> model_;
   Lookout lookout_;
   std::optional<posix::Pgid> original_group_;
+  posix::Pgid borrower_;
 };
 
 // The time that a foreground job has the terminal.
 class TerminalLoan {
  public:
-  // Notes the shell's modes.
+  // Notes the shell's modes, once it is the shell's turn.
   explicit TerminalLoan(ShellTerminal& terminal);
 
   // Sets the modes that the job stopped with, and hands the terminal over.
@@ -72,6 +78,7 @@ class TerminalLoan {
  private:
   ShellTerminal& terminal_;
   posix::Result<termios> shell_modes_;
+  bool resumed_with_old_modes_ = false;
 };
 
 }  // namespace gno::shell

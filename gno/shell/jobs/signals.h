@@ -3,6 +3,7 @@
 // The one handler only notes the signal. The shell acts on it between commands.
 #pragma once
 
+#include <chrono>
 #include <map>
 #include <optional>
 #include <string>
@@ -58,8 +59,8 @@ class Signals {
   // The same, but leaves the note for the signal's trap, if it has one.
   bool TakeUnlessTrapped(int signal) const;
 
-  // Sleeps until one of `wanted` is noted.
-  void Await(posix::SignalSet wanted) const;
+  // Sleeps until a signal is noted, unless one of `wanted` is already.
+  void Await(posix::SignalSet wanted, std::optional<std::chrono::milliseconds> limit) const;
   // Sleeps until `fd` is readable. EINTR if one of `wanted` is noted first.
   posix::Status AwaitReadable(posix::Fd fd, posix::SignalSet wanted) const;
 

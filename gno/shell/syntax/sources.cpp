@@ -5,14 +5,13 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "gno/shell/private_fd.h"
 #include "gno/shell/syntax/script_source.h"
 #include "posix/fd.h"
 #include "posix/input.h"
 
 namespace gno::shell {
 namespace {
-
-constexpr posix::Fd kFirstPrivateFd{10};
 
 absl::Status ReadError(posix::Error error) {
   return absl::FailedPreconditionError(absl::StrCat("cannot read: ", error.Describe()));
@@ -51,19 +50,23 @@ class StringScript final : public ScriptSource {
 
 class FileScript final : public ScriptSource {
  public:
-  explicit FileScript(posix::UniqueFd file) : file_(std::move(file)) {}
+  FileScript(posix::UniqueFd file, AwaitInput await_input)
+      : file_(std::move(file)), await_input_(std::move(await_input)) {}
 
  private:
-  absl::StatusOr<std::string> ReadMore() override { return ReadBytes(file_.get(), 8192); }
+  absl::StatusOr<std::string> ReadMore() override {
+    const absl::Status ready = await_input_ ? await_input_(file_.get()) : absl::OkStatus();
+    return ready.ok() ? ReadBytes(file_.get(), 8192) : ready;
+  }
   std::optional<char> PeekAtMore() override { return PeekAt(file_.get()); }
 
   posix::UniqueFd file_;
+  AwaitInput await_input_;
 };
 
 class StandardInputScript final : public ScriptSource {
  public:
-  explicit StandardInputScript(std::function<absl::Status()> await_input)
-      : await_input_(std::move(await_input)) {}
+  explicit StandardInputScript(AwaitInput await_input) : await_input_(std::move(await_input)) {}
 
   absl::StatusOr<std::string> ReadLine(LineKind kind) override {
     // Asked for each line, since `exec <file` changes the answer.
@@ -80,7 +83,7 @@ class StandardInputScript final : public ScriptSource {
   absl::StatusOr<std::string> ReadMore() override {
     if (seekable_) return ReadBytes(posix::kStdin, 512);
     if (await_input_) {
-      if (absl::Status ready = await_input_(); !ready.ok()) return ready;
+      if (absl::Status ready = await_input_(posix::kStdin); !ready.ok()) return ready;
     }
     // What is read from a pipe cannot be put back.
     return ReadBytes(posix::kStdin, 1);
@@ -88,7 +91,7 @@ class StandardInputScript final : public ScriptSource {
 
   std::optional<char> PeekAtMore() override { return PeekAt(posix::kStdin); }
 
-  std::function<absl::Status()> await_input_;
+  AwaitInput await_input_;
   bool seekable_ = false;
 };
 
@@ -98,17 +101,18 @@ std::unique_ptr<LineSource> StringSource(std::string text) {
   return std::make_unique<StringScript>(std::move(text));
 }
 
-absl::StatusOr<std::unique_ptr<LineSource>> FileSource(const std::string& path) {
-  posix::Result<posix::UniqueFd> file = posix::Open(path.c_str(), O_RDONLY);
-  if (file.ok()) file = posix::DupAtLeast(file->get(), kFirstPrivateFd);
-  if (file.ok()) return std::make_unique<FileScript>(*std::move(file));
+absl::StatusOr<std::unique_ptr<LineSource>> FileSource(const std::string& path,
+                                                       AwaitInput await_input) {
+  // Opening a FIFO would otherwise wait for its writer, where nothing can interrupt it.
+  auto file = OpenPrivately(path.c_str(), await_input ? O_RDONLY | O_NONBLOCK : O_RDONLY);
+  if (file.ok()) return std::make_unique<FileScript>(*std::move(file), std::move(await_input));
 
   const std::string message = absl::StrCat("cannot open ", path, ": ", file.error().Describe());
   return file.Is(ENOENT) || file.Is(ENOTDIR) ? absl::NotFoundError(message)
                                              : absl::FailedPreconditionError(message);
 }
 
-std::unique_ptr<LineSource> StandardInputSource(std::function<absl::Status()> await_input) {
+std::unique_ptr<LineSource> StandardInputSource(AwaitInput await_input) {
   return std::make_unique<StandardInputScript>(std::move(await_input));
 }
 

@@ -9,8 +9,13 @@
 #include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "gno/shell/syntax/line_source.h"
+#include "posix/ids.h"
 
 namespace gno::shell {
+
+// Called before each read that could block. It may wait and see to signals, and an error from it
+// abandons the line.
+using AwaitInput = std::function<absl::Status(posix::Fd)>;
 
 // For -c and for trap actions.
 std::unique_ptr<LineSource> StringSource(std::string text);
@@ -18,11 +23,11 @@ std::unique_ptr<LineSource> StringSource(std::string text);
 // For a script and for ".". The descriptor is close-on-exec, and above 9, where no redirection
 // reaches. Errors read "cannot open PATH: <cause>": kNotFound if there is no such file, and
 // kFailedPrecondition otherwise.
-absl::StatusOr<std::unique_ptr<LineSource>> FileSource(const std::string& path);
+absl::StatusOr<std::unique_ptr<LineSource>> FileSource(const std::string& path,
+                                                       AwaitInput await_input = {});
 
 // Leaves descriptor 0 just after the line returned, so that the commands on that line can read what
-// follows it. `await_input`, if given, is called before each read that could block; it may wait and
-// see to signals, and an error from it abandons the line.
-std::unique_ptr<LineSource> StandardInputSource(std::function<absl::Status()> await_input = {});
+// follows it.
+std::unique_ptr<LineSource> StandardInputSource(AwaitInput await_input = {});
 
 }  // namespace gno::shell

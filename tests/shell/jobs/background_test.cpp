@@ -60,6 +60,10 @@ TEST_P(Background, NoticeComesAtOnceWithNotifyAndKeepsTheLine) {
   StartForeground("cat", "cat");
   ASSERT_TRUE(posix::Kill(other, SIGTERM).ok());
   Await("Terminated        sleep 200\n");
+  Press(kCtrlD);
+
+  Enter("sleep 300 & true & wait");
+  Await("Done              true\n");
 }
 
 TEST_P(Background, NoticeGivesTheExitStatus) {
@@ -115,6 +119,19 @@ TEST_P(Background, StopAndKillReachEveryStage) {
   Run("stop");
   EXPECT_EQ(Run("kill %1; wait %1; echo $?"), "143\n") << "a stopped job is woken to die";
   EXPECT_EQ(ProcessCount(), 1);
+}
+
+TEST_P(Background, SpecsMeanWhatTheyDidWhenTheCommandBegan) {
+  const Pid first = StartBackground("sleep 101");
+  StartBackground("sleep 102");
+  StartBackground("sleep 103");
+  Run("stop %+ %-");
+  Run("kill %+ %-; wait %2 %3");
+  EXPECT_THAT(Run("stop " + Text(first) + "; jobs"), "[1] + Stopped (SIGSTOP) sleep 101\n");
+}
+
+TEST_P(Background, ChildTrapIsNotSetOffByItsOwnPrograms) {
+  EXPECT_EQ(Run("trap '/bin/echo child' CHLD; /bin/true; :; :"), "child\n");
 }
 
 TEST_P(Background, KillNamesSignalsAndItsErrors) {

@@ -78,6 +78,31 @@ TEST_P(Foreground, InterruptEndsTheWholeCommandLine) {
   }
 }
 
+TEST_P(Foreground, TerminalFollowsAProgramThatMovesToAGroupOfItsOwn) {
+  StartForeground("timeout 100 head -n 1", "head");
+  EXPECT_EQ(Press("text\n"), "text\ntext\n");
+  StartForeground("while true; do timeout 100 sleep 100; done", "sleep");
+  Press(kCtrlC);
+  EXPECT_EQ(ProcessCount(), 1);
+}
+
+TEST_P(Foreground, KeysReachAStageThatLeftTheOthersGroup) {
+  for (const std::string_view key : {kCtrlC, kCtrlZ}) {
+    Enter("sleep 100 | job_tool own-group ready wait");
+    Await(kToolIsUp);
+    Press(key);
+  }
+  EXPECT_THAT(Run("jobs"), HasSubstr("[1] + Stopped"));
+}
+
+TEST_P(Foreground, InterruptReachesAJobThatLeftTheSession) {
+  Enter("true | job_tool new-session ready wait");
+  Await(kToolIsUp);
+  ASSERT_TRUE(Eventually([&] { return ShellHasTerminal(); }));
+  Press(kCtrlC);
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+}
+
 TEST_P(Foreground, InterruptEndsALoopOfBuiltins) {
   Enter("echo looping; while :; do :; done");
   Await("looping\n");
@@ -93,13 +118,15 @@ TEST_P(Foreground, InterruptThatAQuickJobMissesStillEndsTheLoop) {
 
 TEST_P(Foreground, InterruptEndsAnOpenThatBlocks) {
   Run("mkfifo pipe");
-  Enter("echo opening; echo text >pipe");
-  Await("opening\n");
-  ASSERT_TRUE(Eventually([&] {
-    return posix::InspectProcess(shell())->state == posix::ProcessInfo::State::kSleeping;
-  }));
-  Press(kCtrlC);
-  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+  for (const std::string command : {"echo text >pipe", ". ./pipe"}) {
+    Enter("echo opening; " + command);
+    Await("opening\n");
+    ASSERT_TRUE(Eventually([&] {
+      return posix::InspectProcess(shell())->state == posix::ProcessInfo::State::kSleeping;
+    }));
+    Press(kCtrlC);
+    EXPECT_EQ(Number("$?"), 128 + SIGINT);
+  }
 }
 
 TEST_P(Foreground, ListGoesOnWhenTheJobSurvivesTheInterrupt) {
@@ -146,6 +173,7 @@ TEST_P(Foreground, LongPasteLosesNothing) {
     expected += "line " + std::to_string(line) + "\n";
   }
   terminal.Type(paste + "echo fini''shed\n");
+  for (int line = 0; line < 2 * kLines; ++line) AwaitPrompt();
   Await("finished\n");
   EXPECT_EQ(ReadFile(home.Path("log")), expected);
 }

@@ -59,6 +59,7 @@ int main(int argc, char** argv) {
       {"signals", ReportSignals},
       {"descriptors", ReportDescriptors},
       {"nonblocking", [] { fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK); }},
+      {"own-group", [] { setpgid(0, 0); }},
       {"new-session", [] { setsid(); }},
       {"ignore-int", [] { std::signal(SIGINT, SIG_IGN); }},
       {"interrupt-group", [] { kill(0, SIGINT); }},

@@ -60,6 +60,8 @@ TEST_P(Launch, FailedExecIsNamedAndTheOtherStagesRun) {
   EXPECT_EQ(Run("nothing | /bin/echo ran >out; cat out"), "gnosh: nothing: not found\nran\n");
   EXPECT_EQ(Run("true | nothing 2>/dev/null; echo $?"), "127\n");
   EXPECT_EQ(Run("./plain; echo $?"), "gnosh: ./plain: Permission denied\n126\n");
+  home.WriteExecutable("corrupt", "\177ELF and junk");
+  EXPECT_EQ(Run("./corrupt; echo $?"), "gnosh: ./corrupt: Exec format error\n126\n");
   EXPECT_EQ(Run("./orphan"), "gnosh: ./orphan: its interpreter was not found\n");
   EXPECT_TRUE(ShellHasTerminal());
 }

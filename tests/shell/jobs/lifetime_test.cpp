@@ -175,6 +175,22 @@ TEST_P(Lifetime, HangupReachesEveryJobButADisownedOne) {
   EXPECT_TRUE(IsAlive(disowned));
 }
 
+TEST_P(Lifetime, ExitTrapRunsProgramsAfterAHangup) {
+  Start();
+  Run("trap '/bin/echo cleaned | cat >log' EXIT");
+  terminal.HangUp();
+  EXPECT_EQ(AwaitExit(shell()), 128 + SIGHUP);
+  EXPECT_EQ(ReadFile(home.Path("log")), "cleaned\n");
+}
+
+TEST_P(Lifetime, ScriptContinuedInTheBackgroundStopsBeforeItsNextLaunch) {
+  Start();
+  Run(NestedShell() + " -mc 'kill -STOP $$; /bin/echo ra''n'");
+  Run("bg");
+  EXPECT_THAT(AwaitNotice("Stopped (SIGTTIN)"), Not(HasSubstr("ran")));
+  EXPECT_THAT(Run("fg"), HasSubstr("ran\n"));
+}
+
 TEST_P(Lifetime, HangupAtThePromptReachesJobsOfANestedShell) {
   Start();
   Run(NestedShell());

@@ -41,6 +41,14 @@ TEST_P(Modes, DeliberateSttyIsKept) {
   EXPECT_EQ(JobModes(), changed);
 }
 
+TEST_P(Modes, SttyWhileAJobIsStoppedOutlastsThatJob) {
+  Run("job_tool stop");
+  Run("stty erase ^H");
+  const std::string changed = JobModes();
+  Run("fg");
+  EXPECT_EQ(JobModes(), changed);
+}
+
 TEST_P(Modes, ChildrenGetCleanSignalsAndDescriptors) {
   const std::string clean = "signals\n0 1 2 descriptors\n";
   const std::string tool = "job_tool signals descriptors";

@@ -163,7 +163,8 @@ TEST(StandardInputSource, DoesNotWaitToSeeWhatFollowsACarriageReturn) {
 TEST(StandardInputSource, WaitingCanBeCancelled) {
   const StandardInput input(Holding("a\n", Medium::kPipe));
   absl::Status answer = absl::CancelledError("^C");
-  const auto source = StandardInputSource([&] { return std::exchange(answer, absl::OkStatus()); });
+  const auto source = StandardInputSource(
+      [&](posix::Fd /*input*/) { return std::exchange(answer, absl::OkStatus()); });
   EXPECT_TRUE(absl::IsCancelled(source->ReadLine(LineKind::kFirst).status()));
   EXPECT_EQ(source->ReadLine(LineKind::kFirst).value(), "a\n");
 }

@@ -5,12 +5,13 @@
 
 namespace gno::shell {
 
-// Opens a file above the descriptors that a redirection can name.
+// Scripts can name descriptors 0 to 9. The shell keeps its own from here up.
+inline constexpr posix::Fd kFirstPrivateFd{10};
+
 inline posix::Result<posix::UniqueFd> OpenPrivately(const char* path, int flags) {
-  constexpr posix::Fd kLowestPrivateFd{10};
   const posix::Result<posix::UniqueFd> file = posix::Open(path, flags, 0600);
   if (!file.ok()) return file.error();
-  return posix::DupAtLeast(file->get(), kLowestPrivateFd);
+  return posix::DupAtLeast(file->get(), kFirstPrivateFd);
 }
 
 }  // namespace gno::shell
