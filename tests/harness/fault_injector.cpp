@@ -46,6 +46,10 @@ constexpr long kOnlyWait[] = {SYS_clock_nanosleep, SYS_nanosleep, SYS_rt_sigsusp
                               SYS_rt_sigtimedwait, SYS_wait4,     SYS_waitid};
 
 bool CanFail(long number, int error) {
+#ifdef GNO_SANITIZED
+  // ASan maps memory for itself at any moment, and dies if it cannot.
+  if (number == SYS_mmap) return false;
+#endif
   if (std::count(std::begin(kOnlyWait), std::end(kOnlyWait), number) != 0) return error == EINTR;
   return std::count(std::begin(kNeverFail), std::end(kNeverFail), number) == 0;
 }

@@ -60,7 +60,8 @@ int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
     plan.stages = StagesOf(shell, list.first, context);
   } else {
     const Context alone{.tested = context.tested, .last = true};
-    plan.stages.emplace_back(InSubshell(shell, [&] { return RunAndOrList(shell, list, alone); }));
+    plan.stages.emplace_back(
+        InSubshell(shell, [&shell, &list, alone] { return RunAndOrList(shell, list, alone); }));
   }
   if (!shell.jobs.enabled()) {
     // Without job control nothing would stop the job from taking the user's input.
