@@ -33,9 +33,10 @@ TEST_F(Tools, WorkFromThePackageWhichNamesWhatTheyNeed) {
   ExpectUserWorks("user");
 
   const std::string depends = Shell("dpkg-deb -f packed/gno_*.deb Depends");
-  for (const char* package : {"libc6 ", "libabsl", "libedit2", "gcc,", "libbsd-dev"}) {
+  for (const char* package : {"libc6 (>= 2.36)", "libedit2", "gcc,", "libbsd-dev"}) {
     EXPECT_THAT(depends, HasSubstr(package));
   }
+  EXPECT_THAT(depends, testing::Not(HasSubstr("libabsl"))) << "it is linked statically";
   // Each is a real package, and is met on a machine that can build the project.
   directory_.Write("control", "Source: gno\nBuild-Depends: " + depends);
   Shell("dpkg-checkbuilddeps -I control");
