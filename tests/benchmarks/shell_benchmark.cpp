@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::string_view kPrompt = "ready> ";
 constexpr int kLinesPerTurn = 10;
-constexpr int kTurns = 60;
+constexpr long kTurns = 60;
 
 class TimedShell {
  public:
