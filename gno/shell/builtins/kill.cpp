@@ -27,10 +27,11 @@ int ListSignals(Shell& shell, Words words, Words operands) {
 // SIGKILL wakes a stopped process to die, and the host says nothing until it has. So here and
 // below it counts as running, and a `wait` that follows waits for its end.
 posix::Status SignalJob(Shell& shell, Job& job, int signal) {
-  const bool was_stopped = job.state() == JobState::kStopped;
+  const bool was_stopped =
+      std::ranges::count(job.processes, JobState::kStopped, &Process::state) > 0;
   if (signal == SIGCONT) return shell.jobs.ResumeInBackground(job);
   const posix::Status sent = job.Signal(signal);
-  // A stopped job cannot act on a request to end.
+  // A stopped process cannot act on a request to end.
   const bool must_run = was_stopped && (signal == SIGTERM || signal == SIGHUP);
   if (sent.ok() && was_stopped && signal == SIGKILL) shell.jobs.table().MarkRunning(job);
   return sent.ok() && must_run ? shell.jobs.ResumeInBackground(job) : sent;

@@ -90,6 +90,11 @@ TEST_P(Background, JobRunsWhileAnyStageDoes) {
   AwaitNotice("Stopped (SIGSTOP)");
 }
 
+TEST_P(Background, KillEndsAJobThatIsPartlyStopped) {
+  StartBackground("sleep 100 | sleep 100");
+  EXPECT_EQ(Run("stop $!; kill %1; wait %1; echo $?"), "143\n");
+}
+
 TEST_P(Background, JobSpecsNameTheRightJobs) {
   const Pid one = StartBackground("sleep 101");
   const Pid two = StartBackground("job_tool wait");
