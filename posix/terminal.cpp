@@ -29,8 +29,15 @@ Result<Pgid> Tcgetpgrp(Fd tty) { return QueryId<Pgid>(tty, TIOCGPGRP); }
 Result<Sid> Tcgetsid(Fd tty) { return QueryId<Sid>(tty, TIOCGSID); }
 
 Status Tcsetpgrp(Fd tty, Pgid group) {
+  // Linux reads the group's session from its newest member, without a lock, and says EPERM if that
+  // member is reaped in the same moment. The next try finds another member.
+  constexpr int kMostTries = 8;
   const pid_t id = group.value();
-  return RestartingSyscall(SYS_ioctl, tty, TIOCSPGRP, &id);
+  Status outcome = Error{EPERM};
+  for (int tries = 0; outcome.Is(EPERM) && tries < kMostTries; ++tries) {
+    outcome = RestartingSyscall(SYS_ioctl, tty, TIOCSPGRP, &id);
+  }
+  return outcome;
 }
 
 Result<int> DeviceNumber(Fd tty) { return QueryId<int>(tty, TIOCGDEV); }

@@ -81,6 +81,19 @@ TEST_F(Concurrency, ForkWhileAnotherThreadIsInACall) {
   ExpectSettled();
 }
 
+TEST_F(Concurrency, AGroupGetsTheTerminalWhileItsMembersAreBeingReaped) {
+  const auto race = [] {
+    const std::jthread busy([](const std::stop_token& stop) {
+      while (!stop.stop_requested()) failures += tctpgrp(kTty, getpid()) != 0 ? 1 : 0;
+    });
+    for (int round = 0; round < 3000; ++round) {
+      failures += RunInSharedMemory([](void*) { return 0; });
+    }
+    return failures.load();
+  };
+  EXPECT_EQ(job.Run(race), 0);
+}
+
 TEST_F(Concurrency, HandlersThatInterruptCalls) {
   Ignore(job, SIGTTOU);
   const auto race = [] {
