@@ -2,11 +2,13 @@
 add_library(gno_posix_base OBJECT
   byte_lock.cpp
   fd.cpp
+  mapping.cpp
   process.cpp
   result.cpp
   signals.cpp
   terminal.cpp
   linux/helper_process.cpp
+  linux/proc_file.cpp
   linux/process_list.cpp
 )
 target_compile_options(gno_posix_base PRIVATE ${GNO_LIBC_ONLY_OPTIONS})
@@ -16,12 +18,11 @@ if(GNO_BUILD_TOOLS)
   add_library(gno_posix STATIC
     $<TARGET_OBJECTS:gno_posix_base>
     dispositions.cpp
-    mapping.cpp
     pty.cpp
-    linux/futex.cpp
-    linux/spawner.cpp
-    linux/input.cpp
     terminal_io.cpp
+    linux/futex.cpp
+    linux/input.cpp
+    linux/spawner.cpp
     linux/supervision.cpp
   )
 endif()

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cstring>
 
+#include "posix/clock.h"
 #include "posix/linux/syscall.h"
 
 namespace gno::posix {
@@ -24,8 +25,7 @@ void SetDisposition(SignalSet signals, void (*handler)(int)) {
 }
 
 std::optional<int> TakeSignal(SignalSet signals, std::optional<std::chrono::milliseconds> limit) {
-  const long milliseconds = limit ? limit->count() : 0;
-  const timespec timeout{milliseconds / 1000, milliseconds % 1000 * 1'000'000};
+  const timespec timeout = ToTimespec(limit.value_or(std::chrono::milliseconds()));
   const auto signal = As<int>(
       Syscall(SYS_rt_sigtimedwait, &signals, nullptr, limit ? &timeout : nullptr, sizeof signals));
   return signal.ok() ? std::optional(*signal) : std::nullopt;

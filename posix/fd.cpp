@@ -30,6 +30,15 @@ Result<UniqueFd> DupAtLeast(Fd fd, Fd lowest) {
   return Own(Syscall(SYS_fcntl, fd, F_DUPFD_CLOEXEC, lowest));
 }
 
+bool Exists(const char* path) { return Syscall(SYS_faccessat, AT_FDCWD, path, F_OK).ok(); }
+
+Status OpenAs(Fd target, const char* path, int flags) {
+  const auto opened = As<Fd>(Syscall(SYS_openat, AT_FDCWD, path, flags | O_NOCTTY, 0666));
+  if (!opened.ok() || *opened == target) return opened;
+  const UniqueFd file(*opened);
+  return Dup2(file.get(), target);
+}
+
 Status Dup2(Fd source, Fd target) {
   if (source == target) return Syscall(SYS_fcntl, source, F_SETFD, 0);
   return RestartingSyscall(SYS_dup3, source, target, 0);

@@ -50,6 +50,12 @@ Result<UniqueFd> Open(const char* path, int flags, mode_t mode = 0666);
 Result<PipeEnds> Pipe();
 Result<UniqueFd> DupAtLeast(Fd fd, Fd lowest);
 
+bool Exists(const char* path);
+
+// Opens the file as `target`, to survive exec. Alone here it gives EINTR, since a FIFO can make it
+// wait for ever.
+Status OpenAs(Fd target, const char* path, int flags);
+
 // Makes `target` a copy of `source` that survives exec, even where the two are one.
 Status Dup2(Fd source, Fd target);
 

@@ -11,25 +11,34 @@ namespace gno::posix {
 
 class Mapping {
  public:
+  static Result<Mapping> Private(size_t size);
   // Forked children see the same memory, and not a copy.
   static Result<Mapping> Shared(size_t size);
-  // The lowest page faults, so that an overflow cannot reach other memory.
+  // The pages below it fault, so that an overflow cannot reach other memory. Only those that are
+  // touched cost anything.
   static Result<Mapping> Stack(size_t size);
 
   Mapping() = default;
-  Mapping(Mapping&& other) noexcept : bytes_(std::exchange(other.bytes_, {})) {}
+  Mapping(Mapping&& other) noexcept { *this = std::move(other); }
   Mapping& operator=(Mapping&& other) noexcept {
-    std::swap(bytes_, other.bytes_);
+    std::swap(pages_, other.pages_);
+    std::swap(guard_size_, other.guard_size_);
     return *this;
   }
   ~Mapping();
 
-  std::span<char> bytes() const { return bytes_; }
+  std::span<char> bytes() const { return pages_.subspan(guard_size_); }
+  // Leaves the memory mapped for as long as the process runs.
+  void Keep() {
+    pages_ = {};
+    guard_size_ = 0;
+  }
 
  private:
   static Result<Mapping> Map(size_t size, int flags);
 
-  std::span<char> bytes_;
+  std::span<char> pages_;
+  size_t guard_size_ = 0;
 };
 
 }  // namespace gno::posix

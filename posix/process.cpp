@@ -63,6 +63,8 @@ void Pause() {
   Syscall(SYS_nanosleep, &millisecond, nullptr).IgnoreError();  // A shorter pause does no harm.
 }
 
+void Yield() { Syscall(SYS_sched_yield).IgnoreError(); }  // It cannot fail.
+
 Result<Pid> Fork() {
   const pid_t pid = ::fork();
   if (pid < 0) return Error{errno};

@@ -32,6 +32,8 @@ bool IsOwnThread(Pid thread);
 
 // Lets other processes run for about a millisecond.
 void Pause();
+// The same, for only as long as another is waiting for this processor.
+void Yield();
 
 // Pid() in the child.
 Result<Pid> Fork();

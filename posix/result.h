@@ -9,6 +9,7 @@
 #pragma once
 
 #include <cerrno>
+#include <type_traits>
 #include <utility>
 
 namespace gno::posix {
@@ -54,5 +55,16 @@ class [[nodiscard]] Result : public Status {
  private:
   T value_{};
 };
+
+// Gives a system call's result the type that it stands for.
+template <typename T>
+Result<T> As(Result<long> result) {
+  if (!result.ok()) return result.error();
+  if constexpr (std::is_integral_v<T>) {
+    return static_cast<T>(*result);
+  } else {
+    return T(static_cast<int>(*result));
+  }
+}
 
 }  // namespace gno::posix

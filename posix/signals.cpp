@@ -3,6 +3,7 @@
 #include <ctime>
 
 #include "posix/linux/syscall.h"
+#include "posix/process.h"
 
 namespace gno::posix {
 namespace {
@@ -34,6 +35,14 @@ void DiscardPending(SignalSet signals) {
   const timespec no_wait{};
   while (Syscall(SYS_rt_sigtimedwait, &signals, nullptr, &no_wait, sizeof signals).ok()) {
   }
+}
+
+void Suspend(SignalSet mask) {
+  Syscall(SYS_rt_sigsuspend, &mask, sizeof mask).IgnoreError();  // It is always EINTR.
+}
+
+Status Requeue(const siginfo_t& signal) {
+  return Syscall(SYS_rt_sigqueueinfo, Getpid(), signal.si_signo, &signal);
 }
 
 }  // namespace gno::posix

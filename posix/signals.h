@@ -51,6 +51,11 @@ SignalSet PendingSignals();
 // Removes from the caller whichever of these blocked signals are pending.
 void DiscardPending(SignalSet signals);
 
+// Sleeps under `mask` until a handler has run.
+void Suspend(SignalSet mask);
+// Makes a signal that the caller took pending again, with all that came with it.
+Status Requeue(const siginfo_t& signal);
+
 class ScopedSignalBlock {
  public:
   explicit ScopedSignalBlock(SignalSet signals) : previous_(BlockSignals(signals)) {}

@@ -8,6 +8,8 @@
 #include <filesystem>
 
 #include "posix/fd.h"
+#include "posix/input.h"
+#include "posix/linux/proc_file.h"
 #include "posix/process.h"
 
 namespace gno::compat {
@@ -45,8 +47,11 @@ Words CompilerCommand() {
 
 absl::StatusOr<std::string> FindSupportDirectory() {
   std::error_code error;
-  const fs::path program = fs::read_symlink("/proc/self/exe", error);
-  if (error) return Failure("cannot find gno-cc's own directory: /proc/self/exe", {error.value()});
+  const fs::path program = fs::read_symlink(posix::kOwnExecutable, error);
+  if (error) {
+    return Failure(absl::StrCat("cannot find gno-cc's own directory: ", posix::kOwnExecutable),
+                   {error.value()});
+  }
   const fs::path support = program.parent_path().parent_path() / GNO_CC_SUPPORT_DIR;
   if (!fs::exists(support / "include/gno-cc/prelude.h", error)) {
     return absl::NotFoundError(absl::StrCat("GNO's headers are not in ", support.string(),
@@ -58,14 +63,9 @@ absl::StatusOr<std::string> FindSupportDirectory() {
 absl::StatusOr<std::string> ReadWholeFile(const std::string& path) {
   const posix::Result<posix::UniqueFd> file = posix::Open(path.c_str(), O_RDONLY);
   if (!file.ok()) return Failure(path, file.error());
-  std::string contents;
-  char block[65536];
-  for (;;) {
-    const posix::Result<size_t> size = posix::Read(file->get(), block);
-    if (!size.ok()) return Failure(path, size.error());
-    if (*size == 0) return contents;
-    contents.append(block, *size);
-  }
+  posix::Result<std::string> contents = posix::ReadToEnd(file->get());
+  if (!contents.ok()) return Failure(path, contents.error());
+  return *std::move(contents);
 }
 
 absl::Status WriteWholeFile(const std::string& path, std::string_view contents) {

@@ -32,6 +32,7 @@ add_library(gno_cc_runtime STATIC
   system.cpp
   title.cpp
   wait.cpp
+  ${PROJECT_SOURCE_DIR}/posix/linux/futex.cpp
 )
 
 # libgno is compiled again, not reused: programs are linked by a plain `cc`, whatever compiler and

@@ -1,7 +1,5 @@
 #include "compat/runtime/family.h"
 
-#include <sched.h>
-#include <sys/mman.h>
 #include <sys/random.h>
 #include <sys/shm.h>
 
@@ -9,6 +7,7 @@
 
 #include "posix/fixed_text.h"
 #include "posix/linux/process_list.h"
+#include "posix/mapping.h"
 #include "posix/process.h"
 
 namespace gno::compat {
@@ -21,9 +20,9 @@ constexpr uint64_t kTokenMask = (uint64_t{1} << 36) - 1;
 Family* family = nullptr;
 uint64_t token = 0;
 
-// Both shmat and mmap give -1 for failure.
-Family* AsFamily(void* memory) {
-  return memory != MAP_FAILED ? static_cast<Family*>(memory) : nullptr;
+Family* Attach(int segment) {
+  void* const memory = shmat(segment, nullptr, 0);
+  return reinterpret_cast<intptr_t>(memory) != -1 ? static_cast<Family*>(memory) : nullptr;
 }
 
 void ChooseToken() {
@@ -49,7 +48,7 @@ void Acquire(std::atomic<int>& owner, std::optional<posix::ScopedSignalBlock>& b
     if (is_slow) {
       posix::Pause();
     } else {
-      sched_yield();
+      posix::Yield();
     }
   }
 }
@@ -67,7 +66,7 @@ void JoinFamily() {
   // The family may be gone, and its id given to something else.
   shmid_ds segment{};
   if (shmctl(id, IPC_STAT, &segment) != 0 || segment.shm_segsz != sizeof(Family)) return;
-  family = AsFamily(shmat(id, nullptr, 0));
+  family = Attach(id);
   if (family != nullptr && family->token != token) shmdt(std::exchange(family, nullptr));
 }
 
@@ -77,14 +76,15 @@ void FoundFamily() {
   if (token == 0) ChooseToken();
   const int id = shmget(IPC_PRIVATE, sizeof(Family), 0600 | SHM_NORESERVE);
   if (id >= 0) {
-    family = AsFamily(shmat(id, nullptr, 0));
+    family = Attach(id);
     shmctl(id, IPC_RMID, nullptr);
   }
   if (family == nullptr) {  // This serves for forked children, though not across exec.
-    family = AsFamily(
-        mmap(nullptr, sizeof(Family), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0));
+    posix::Result<posix::Mapping> memory = posix::Mapping::Shared(sizeof(Family));
+    if (!memory.ok()) return;
+    family = reinterpret_cast<Family*>(memory->bytes().data());
+    memory->Keep();
   }
-  if (family == nullptr) return;
   family->token = token;
   setenv(kVariable, posix::FixedText<32>(id, ":", static_cast<long>(token)).c_str(), 1);
 }

@@ -1,22 +1,21 @@
 #include "compat/runtime/linux_child.h"
 
-#include <linux/futex.h>
 #include <pthread.h>
 #include <sched.h>
-#include <sys/mman.h>
 
 #include <cstring>
 #include <new>
 
+#include "posix/linux/futex.h"
 #include "posix/linux/syscall.h"
+#include "posix/mapping.h"
 #include "posix/signals.h"
 
 namespace gno::compat {
 namespace {
 
-// What a program expects of the host. Only the pages that are touched cost memory.
+// What a program expects of the host.
 constexpr size_t kStackSize = size_t{8} << 20;
-constexpr size_t kGuardSize = size_t{64} << 10;
 constexpr size_t kSeatSize = size_t{128} << 10;
 // At the top of a stack: room for the child's data, and for fork2 to read past its last argument.
 constexpr size_t kHeadroom = 4096;
@@ -25,25 +24,18 @@ constexpr size_t kHeadroom = 4096;
 // children at one time.
 struct Seat {
   // The kernel clears this when the occupant exits or execs, however it ends.
-  std::atomic<int> taken = 1;
+  std::atomic<uint32_t> taken = 1;
   Seat* next = nullptr;
   void* thread_pointer = nullptr;
-  char* stack = nullptr;
+  posix::Mapping stack;
   Process process;
 };
 
 constinit std::atomic<Seat*> seats = nullptr;
 
 bool Claim(Seat& seat) {
-  int free = 0;
+  uint32_t free = 0;
   return seat.taken.compare_exchange_strong(free, 1);
-}
-
-posix::Result<char*> Map(size_t size) {
-  void* const memory = mmap(nullptr, size, PROT_READ | PROT_WRITE,
-                            MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
-  if (memory == MAP_FAILED) return posix::Error{ENOMEM};
-  return static_cast<char*>(memory);
 }
 
 void* LeaveStorageBehind(void* argument) {
@@ -57,9 +49,10 @@ void* LeaveStorageBehind(void* argument) {
 }
 
 posix::Result<Seat*> MakeSeat() {
-  const posix::Result<char*> memory = Map(kSeatSize);
-  if (!memory.ok()) return memory.error();
-  Seat* const seat = new (*memory) Seat;
+  posix::Result<posix::Mapping> memory = posix::Mapping::Private(kSeatSize);
+  if (!memory.ok()) return posix::Error{ENOMEM};
+  char* const start = memory->bytes().data();
+  Seat* const seat = new (start) Seat;
 
   constexpr size_t kOwnRoom = 16384;
   static_assert(sizeof(Seat) <= kOwnRoom);
@@ -67,16 +60,12 @@ posix::Result<Seat*> MakeSeat() {
   pthread_t thread{};
   int error = pthread_attr_init(&attributes);
   if (error == 0)
-    error = pthread_attr_setstack(&attributes, *memory + kOwnRoom, kSeatSize - kOwnRoom);
+    error = pthread_attr_setstack(&attributes, start + kOwnRoom, kSeatSize - kOwnRoom);
   if (error == 0) error = pthread_create(&thread, &attributes, LeaveStorageBehind, seat);
   pthread_attr_destroy(&attributes);
-  if (error != 0) {
-    munmap(*memory, kSeatSize);
-    return posix::Error{error};
-  }
-  while (!Claim(*seat)) {
-    posix::Syscall(SYS_futex, &seat->taken, FUTEX_WAIT, 1, nullptr).IgnoreError();  // Look again.
-  }
+  if (error != 0) return posix::Error{error};
+  memory->Keep();
+  while (!Claim(*seat)) posix::SleepWhile(seat->taken, 1);
   seat->next = seats;
   while (!seats.compare_exchange_weak(seat->next, seat)) continue;
   return seat;
@@ -89,17 +78,13 @@ posix::Result<Seat*> TakeSeat() {
   return MakeSeat();
 }
 
-void FreeStack(Seat& seat) {
-  if (seat.stack != nullptr) munmap(std::exchange(seat.stack, nullptr), kStackSize);
-}
+void FreeStack(Seat& seat) { seat.stack = posix::Mapping(); }
 
 posix::Status GiveStack(Seat& seat) {
-  FreeStack(seat);
-  const posix::Result<char*> stack = Map(kStackSize);
-  if (!stack.ok()) return stack.error();
-  seat.stack = *stack;
-  seat.process.stack_bottom = *stack + kGuardSize;
-  if (mprotect(*stack, kGuardSize, PROT_NONE) != 0) return posix::Error{ENOMEM};
+  posix::Result<posix::Mapping> stack = posix::Mapping::Stack(kStackSize);
+  if (!stack.ok()) return posix::Error{ENOMEM};
+  seat.stack = *std::move(stack);
+  seat.process.stack_bottom = seat.stack.bytes().data();
   return {};
 }
 
@@ -116,7 +101,7 @@ posix::Result<posix::Pid> StartSharingChild(void (*prepare)(Process&), int (*bod
   posix::Status status = GiveStack(seat);
   if (status.ok()) {
     prepare(seat.process);
-    char* const top = seat.stack + kStackSize - kHeadroom;
+    char* const top = seat.stack.bytes().data() + kStackSize - kHeadroom;
     memcpy(top, data, size);
     const int pid = clone(body, top, CLONE_VM | CLONE_SETTLS | CLONE_CHILD_CLEARTID | SIGCHLD, top,
                           nullptr, seat.thread_pointer, &seat.taken);

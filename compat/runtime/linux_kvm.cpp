@@ -11,7 +11,7 @@
 
 #include "compat/include/gno/proc.h"
 #include "compat/runtime/entry.h"
-#include "posix/fixed_text.h"
+#include "posix/linux/proc_file.h"
 #include "posix/linux/process_list.h"
 
 namespace gno::compat {
@@ -25,31 +25,23 @@ struct Cursor {
 
 // Empty if the process has just gone.
 size_t ReadDetail(posix::Pid pid, const char* name, std::span<char> text) {
-  const auto file = posix::Open(posix::FixedText<32>("/proc/", pid, "/", name).c_str(), O_RDONLY);
   const size_t size =
-      file.ok() ? posix::Read(file->get(), text.first(text.size() - 1)).value_or(0) : 0;
+      posix::ReadProcFile(pid, name, text.first(text.size() - 1)).value_or({}).size();
   text[size] = '\0';
   return size;
 }
 
-// The number in a field of /proc/PID/stat, as proc(5) counts them.
-unsigned long StatField(const char* stat, int field) {
-  const char* at = strrchr(stat, ')');
-  for (int passed = 2; passed < field && at != nullptr; ++passed) at = strchr(at + 1, ' ');
-  return at != nullptr ? strtoul(at, nullptr, 10) : 0;
-}
-
 void DescribeUse(posix::Pid pid, pentry& entry) {
-  enum { kTerminal = 7, kUser = 14, kSystem = 15, kChildrenUser = 16, kChildrenSystem = 17 };
-  char stat[1024];
-  ReadDetail(pid, "stat", stat);
-  const auto ticks = [&](int user, int system) {
-    const auto host_rate = static_cast<unsigned long>(sysconf(_SC_CLK_TCK));
-    return (StatField(stat, user) + StatField(stat, system)) * 60 / host_rate;
+  using enum posix::StatField;
+  char buffer[1024];
+  const std::string_view stat = posix::ReadProcFile(pid, "stat", buffer).value_or({});
+  const auto number = [stat](posix::StatField field) {
+    return static_cast<unsigned long>(posix::StatNumber(stat, field).value_or(0));
   };
-  entry.ttyID = static_cast<int>(minor(StatField(stat, kTerminal)));
-  entry.ticks = ticks(kUser, kSystem);
-  entry.childTicks = ticks(kChildrenUser, kChildrenSystem);
+  const auto host_rate = static_cast<unsigned long>(sysconf(_SC_CLK_TCK));
+  entry.ttyID = static_cast<int>(minor(number(kTerminal)));
+  entry.ticks = (number(kUserTime) + number(kSystemTime)) * 60 / host_rate;
+  entry.childTicks = (number(kChildrenUserTime) + number(kChildrenSystemTime)) * 60 / host_rate;
 }
 
 void ReadIds(const char* status, const char* label, unsigned& real, unsigned& effective) {

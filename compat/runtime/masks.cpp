@@ -1,7 +1,6 @@
 // Signal masks as 4.3BSD has them: a long in which bit n stands for signal n + 1.
 #include "compat/runtime/entry.h"
 #include "compat/runtime/process.h"
-#include "posix/linux/syscall.h"
 #include "posix/signals.h"
 
 namespace gno::compat {
@@ -29,9 +28,7 @@ int PauseWith(posix::SignalSet mask) {
   {
     const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
     const unsigned before = ThisProcess().handlers_run;
-    while (ThisProcess().handlers_run == before) {
-      posix::Syscall(SYS_rt_sigsuspend, &mask, sizeof mask).IgnoreError();  // It is always EINTR.
-    }
+    while (ThisProcess().handlers_run == before) posix::Suspend(mask);
   }
   return Fail(EINTR);
 }

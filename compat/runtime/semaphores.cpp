@@ -2,7 +2,6 @@
 
 #include "compat/runtime/entry.h"
 #include "compat/runtime/sleeper.h"
-#include "posix/linux/syscall.h"
 
 namespace gno::compat {
 namespace {

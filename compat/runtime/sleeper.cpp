@@ -1,9 +1,8 @@
 #include "compat/runtime/sleeper.h"
 
-#include <linux/futex.h>
-
 #include "compat/runtime/process.h"
-#include "posix/linux/syscall.h"
+#include "posix/clock.h"
+#include "posix/linux/futex.h"
 #include "posix/process.h"
 
 namespace gno::compat {
@@ -43,17 +42,9 @@ SleeperRow* FindFirst(const FamilyLock& lock, Channel channel) {
 bool Rouse(SleeperRow& row, uint32_t verdict) {
   uint32_t state = row.state;
   if (state < kAsleep || !row.state.compare_exchange_strong(state, verdict)) return false;
-  if (posix::Syscall(SYS_futex, &row.state, FUTEX_WAKE, 1).value_or(0) == 1) return true;
+  if (posix::WakeSleepers(row.state)) return true;
   // It was not in the kernel: on its way there, or stopped, or dead without taking the verdict.
   return IsAlive(row.pid) || row.state.exchange(kFree) == kFree;
-}
-
-timespec Deadline(std::chrono::milliseconds timeout) {
-  timespec now{};
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  constexpr long kSecond = 1'000'000'000;
-  const long nanoseconds = now.tv_nsec + std::chrono::nanoseconds(timeout).count();
-  return {now.tv_sec + nanoseconds / kSecond, nanoseconds % kSecond};
 }
 
 }  // namespace
@@ -65,11 +56,12 @@ void Sleeper::Wake() {
   row_.state = kFree;
 }
 
-void Sleeper::Block(const timespec* deadline) const {
-  while (row_.state == asleep_) {
-    const long result = syscall(SYS_futex, &row_.state, FUTEX_WAIT_BITSET, asleep_, deadline,
-                                nullptr, FUTEX_BITSET_MATCH_ANY);
-    if (result != 0 && errno != EINTR && errno != EAGAIN) return;
+void Sleeper::Block(std::optional<std::chrono::nanoseconds> left) const {
+  const std::chrono::nanoseconds deadline =
+      posix::Now() + left.value_or(std::chrono::nanoseconds());
+  while (row_.state == asleep_ && (!left || left->count() > 0)) {
+    posix::SleepWhile(row_.state, asleep_, left);
+    if (left) left = deadline - posix::Now();
   }
 }
 
@@ -87,8 +79,7 @@ posix::Result<long> Sleep(FamilyLock& lock, Channel channel, long offer,
   Sleeper sleeper(*row);
   ThisProcess().sleeper = &sleeper;
   lock.Release();
-  const timespec deadline = timeout ? Deadline(*timeout) : timespec{};
-  sleeper.Block(timeout ? &deadline : nullptr);
+  sleeper.Block(timeout);
 
   const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
   if (ThisProcess().sleeper.exchange(nullptr) != nullptr) sleeper.Wake();

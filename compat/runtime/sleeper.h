@@ -29,8 +29,8 @@ class Sleeper {
 
   // Ends the sleep, and frees its row. For the sleeping process, and its signal handlers.
   void Wake();
-  // Returns when the row changes, or at the deadline.
-  void Block(const timespec* deadline) const;
+  // Returns when the row changes, or when no time is left.
+  void Block(std::optional<std::chrono::nanoseconds> left) const;
   posix::Result<long> outcome() const { return outcome_; }
 
  private:

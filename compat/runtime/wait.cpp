@@ -6,7 +6,6 @@
 #include "compat/runtime/family.h"
 #include "compat/runtime/linux_child.h"
 #include "compat/runtime/process.h"
-#include "posix/linux/syscall.h"
 #include "posix/signals.h"
 
 namespace gno::compat {
@@ -48,7 +47,7 @@ posix::Result<pid_t> Await(pid_t which, int* status, int options) {
   }
   if (taken.si_signo == SIGCHLD) {
     // The signal was only borrowed. It goes back as it came, for the program's handler.
-    posix::Syscall(SYS_rt_sigqueueinfo, getpid(), SIGCHLD, &taken).IgnoreError();
+    posix::Requeue(taken).IgnoreError();
   }
   return result;
 }

@@ -1,11 +1,10 @@
 // Processes fork, exec and die without telling the library, so the counts come from the host.
-#include <sys/mman.h>
-
 #include <algorithm>
 
 #include "gno/core/calls.h"
 #include "gno/core/unowned_terminal.h"
 #include "posix/linux/process_list.h"
+#include "posix/mapping.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -19,32 +18,24 @@ namespace {
 // waiting, in its handler, for this call to end.
 class Census {
  public:
-  Census() = default;
-  Census(const Census&) = delete;
-  Census& operator=(const Census&) = delete;
-  ~Census() { Unmap(); }
-
   Status Count(posix::Pgid group, Holder holder) {
     if (table().Add(group, holder)) return {};
-    const size_t capacity = std::max<size_t>(256, 2 * storage_.size());
-    void* const pages = mmap(nullptr, capacity * sizeof(gno_pgrp), PROT_READ | PROT_WRITE,
-                             MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (pages == MAP_FAILED) return posix::Error{ENOMEM};
-    const std::span<gno_pgrp> larger(static_cast<gno_pgrp*>(pages), capacity);
-    std::copy(storage_.begin(), storage_.end(), larger.begin());
-    Unmap();
-    storage_ = larger;
+    const std::span<char> full = memory_.bytes();
+    Result<posix::Mapping> larger =
+        posix::Mapping::Private(std::max(256 * sizeof(gno_pgrp), 2 * full.size()));
+    if (!larger.ok()) return posix::Error{ENOMEM};
+    std::ranges::copy(full, larger->bytes().begin());
+    memory_ = *std::move(larger);
     return Count(group, holder);
   }
 
-  GroupTable table() const { return GroupTable(storage_); }
-
- private:
-  void Unmap() {
-    if (!storage_.empty()) munmap(storage_.data(), storage_.size_bytes());
+  GroupTable table() const {
+    const std::span<char> bytes = memory_.bytes();
+    return GroupTable({reinterpret_cast<gno_pgrp*>(bytes.data()), bytes.size() / sizeof(gno_pgrp)});
   }
 
-  std::span<gno_pgrp> storage_;
+ private:
+  posix::Mapping memory_;
 };
 
 Status CountSession(posix::Fd tty, Census& census) {

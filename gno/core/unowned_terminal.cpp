@@ -3,7 +3,7 @@
 #include "gno/core/anchor.h"
 #include "gno/core/locks.h"
 #include "posix/fd.h"
-#include "posix/fixed_text.h"
+#include "posix/linux/proc_file.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -32,8 +32,7 @@ class Candidate {
     const posix::Result<int> mode = posix::AccessMode(tty_);
     if (!mode.ok() || *mode != O_WRONLY) return mode;
     // The host gives a terminal only to a reader. Where there can be none, the attempt says EPERM.
-    auto reader =
-        posix::Open(posix::FixedText<32>("/proc/self/fd/", tty_).c_str(), O_RDONLY | O_NONBLOCK);
+    auto reader = posix::Reopen(tty_, O_RDONLY | O_NONBLOCK);
     reader_ = std::move(*reader);
     return reader.Is(ENOENT) || reader.Is(EACCES) ? Status() : reader.status();
   }

@@ -48,15 +48,11 @@ absl::Status ApplyLongOption(const std::string& word, CommandLine& line) {
   return absl::OkStatus();
 }
 
-std::string Take(std::span<const std::string>& words) {
-  return std::exchange(words, words.subspan(1)).front();
-}
-
 }  // namespace
 
 absl::StatusOr<CommandLine> ParseCommandLine(std::span<const std::string> words) {
   CommandLine line;
-  line.shell_name = words.empty() ? "gnosh" : Take(words);
+  line.shell_name = words.empty() ? "gnosh" : TakeWord(words);
   std::vector<OptionChange> changes;
   std::string modes;  // Those of c, i and s that were given.
   for (;;) {
@@ -68,9 +64,9 @@ absl::StatusOr<CommandLine> ParseCommandLine(std::span<const std::string> words)
       }
     }
     if (words.empty() || (words.front() != "-" && !words.front().starts_with("--"))) break;
-    std::string word = Take(words);
+    std::string word = TakeWord(words);
     if (word == "-" || word == "--") break;
-    if (word == "--model" && !words.empty()) word += "=" + Take(words);
+    if (word == "--model" && !words.empty()) word += "=" + TakeWord(words);
     if (absl::Status applied = ApplyLongOption(word, line); !applied.ok()) return applied;
     if (line.action != Action::kRunStandardInput) return line;
   }
@@ -79,11 +75,11 @@ absl::StatusOr<CommandLine> ParseCommandLine(std::span<const std::string> words)
   if (given('c')) {
     if (words.empty()) return absl::InvalidArgumentError("-c needs the commands to run");
     line.action = Action::kRunString;
-    line.commands = Take(words);
-    if (!words.empty()) line.shell_name = Take(words);
+    line.commands = TakeWord(words);
+    if (!words.empty()) line.shell_name = TakeWord(words);
   } else if (!given('s') && !words.empty()) {
     line.action = Action::kRunFile;
-    line.shell_name = line.commands = Take(words);
+    line.shell_name = line.commands = TakeWord(words);
   }
   line.arguments.assign(words.begin(), words.end());
 

@@ -38,19 +38,22 @@ absl::Status OptionChange::ApplyTo(Options& options) const {
   return absl::OkStatus();
 }
 
+const std::string& TakeWord(std::span<const std::string>& words) {
+  return std::exchange(words, words.subspan(1)).front();
+}
+
 std::vector<OptionChange> TakeOptions(std::span<const std::string>& words) {
-  const auto take = [&words] { return std::exchange(words, words.subspan(1)).front(); };
   const auto is_option = [](const std::string& word) {
     return word.size() > 1 && (word[0] == '+' || (word[0] == '-' && word[1] != '-'));
   };
   std::vector<OptionChange> changes;
   while (!words.empty() && is_option(words.front())) {
-    const std::string word = take();
+    const std::string& word = TakeWord(words);
     const auto direction =
         word[0] == '-' ? OptionChange::Direction::kOn : OptionChange::Direction::kOff;
     for (const char letter : word.substr(1)) {
       changes.push_back({direction, letter});
-      if (letter == 'o' && !words.empty()) changes.back().name = take();
+      if (letter == 'o' && !words.empty()) changes.back().name = TakeWord(words);
     }
   }
   return changes;

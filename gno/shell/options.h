@@ -46,6 +46,9 @@ struct OptionChange {
   absl::Status ApplyTo(Options& options) const;
 };
 
+// `words` must not be empty.
+const std::string& TakeWord(std::span<const std::string>& words);
+
 // Takes the leading words that are options from `words`. Leaves a "--", or any long option.
 std::vector<OptionChange> TakeOptions(std::span<const std::string>& words);
 

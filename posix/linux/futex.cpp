@@ -3,20 +3,21 @@
 #include <linux/futex.h>
 
 #include <climits>
-#include <ctime>
 
+#include "posix/clock.h"
 #include "posix/linux/syscall.h"
 
 namespace gno::posix {
 
 void SleepWhile(const std::atomic<uint32_t>& word, uint32_t value,
-                std::chrono::milliseconds limit) {
-  const timespec timeout{limit.count() / 1000, limit.count() % 1000 * 1'000'000};
-  Syscall(SYS_futex, &word, FUTEX_WAIT, value, &timeout).IgnoreError();  // An early return.
+                std::optional<std::chrono::nanoseconds> limit) {
+  const timespec timeout = ToTimespec(limit.value_or(std::chrono::nanoseconds()));
+  // A failure is an early return.
+  Syscall(SYS_futex, &word, FUTEX_WAIT, value, limit ? &timeout : nullptr).IgnoreError();
 }
 
-void WakeSleepers(std::atomic<uint32_t>& word) {
-  Syscall(SYS_futex, &word, FUTEX_WAKE, INT_MAX).IgnoreError();  // Sleepers have a time limit.
+bool WakeSleepers(std::atomic<uint32_t>& word) {
+  return Syscall(SYS_futex, &word, FUTEX_WAKE, INT_MAX).value_or(0) > 0;
 }
 
 }  // namespace gno::posix

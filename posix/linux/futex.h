@@ -5,11 +5,14 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <optional>
 
 namespace gno::posix {
 
 // Returns at once unless `word` holds `value`. May return early, so call it in a loop.
-void SleepWhile(const std::atomic<uint32_t>& word, uint32_t value, std::chrono::milliseconds limit);
-void WakeSleepers(std::atomic<uint32_t>& word);
+void SleepWhile(const std::atomic<uint32_t>& word, uint32_t value,
+                std::optional<std::chrono::nanoseconds> limit = std::nullopt);
+// Says whether any was asleep.
+bool WakeSleepers(std::atomic<uint32_t>& word);
 
 }  // namespace gno::posix

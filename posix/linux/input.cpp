@@ -2,9 +2,13 @@
 #include "posix/input.h"
 
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include <algorithm>
+
+#include "posix/clock.h"
 #include "posix/fd.h"
 #include "posix/linux/syscall.h"
 
@@ -34,14 +38,35 @@ Result<size_t> PeekPipe(Fd fd, char& byte) {
 
 }  // namespace
 
+Result<std::string> ReadToEnd(Fd fd, size_t most) {
+  std::string bytes;
+  while (bytes.size() <= most) {
+    char block[1 << 14];
+    const Result<size_t> size = Read(fd, block);
+    if (!size.ok()) return size.error();
+    if (*size == 0) break;
+    bytes.append(block, *size);
+  }
+  return bytes;
+}
+
 Status SeekBy(Fd fd, off_t distance) {
   if (lseek(fd.value(), distance, SEEK_CUR) < 0) return Error{errno};
   return {};
 }
 
-Status AwaitReadable(Fd fd) {
+Result<bool> AwaitReadable(Fd fd, std::optional<std::chrono::nanoseconds> limit) {
   pollfd readable{fd.value(), POLLIN, 0};
-  return RestartingSyscall(SYS_ppoll, &readable, 1, nullptr, nullptr, 0);
+  timespec left =
+      ToTimespec(limit.value_or(std::chrono::nanoseconds()));  // The host counts it down.
+  return As<bool>(RestartingSyscall(SYS_ppoll, &readable, 1, limit ? &left : nullptr, nullptr, 0));
+}
+
+Result<size_t> QueuedInput(Fd fd) {
+  int count = 0;
+  const Status asked = RestartingSyscall(SYS_ioctl, fd, FIONREAD, &count);
+  if (!asked.ok()) return asked.error();
+  return static_cast<size_t>(std::max(count, 0));
 }
 
 Result<char> PeekByte(Fd fd) {

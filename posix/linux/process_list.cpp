@@ -2,38 +2,17 @@
 
 #include <dirent.h>
 
-#include <algorithm>
-#include <charconv>
 #include <cstring>
 
-#include "posix/fixed_text.h"
+#include "posix/linux/proc_file.h"
 #include "posix/linux/syscall.h"
 #include "posix/process.h"
 
 namespace gno::posix {
 namespace {
 
-// Field numbers as proc(5) counts them.
-enum StatField {
-  kState = 3,
-  kParent = 4,
-  kGroup = 5,
-  kSession = 6,
-  kThreads = 20,
-  kBlockedSignals = 32,
-  kExitSignal = 38,
-};
-
 // Signals 1 to 31, less SIGKILL and SIGSTOP.
 constexpr int kEverySignalBlocked = 0x7ffbfeff;
-
-std::optional<int> ParseNumber(std::string_view text) {
-  int number = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
-  if (error != std::errc() || stop != end) return std::nullopt;
-  return number;
-}
 
 ProcessInfo::State StateFromLetter(char letter) {
   switch (letter) {
@@ -60,14 +39,10 @@ Status CheckProcIsOurs() {
 }
 
 Result<ProcessInfo> ReadStat(Pid pid) {
-  const Result<UniqueFd> file = Open(FixedText<32>("/proc/", pid, "/stat").c_str(), O_RDONLY);
-  // The last two come from a /proc that hides other users' processes.
-  if (file.Is(ENOENT) || file.Is(EACCES) || file.Is(EPERM)) return Error{ESRCH};
-  if (!file.ok()) return file.error();
-  char text[768];
-  const Result<size_t> size = Read(file->get(), text);
-  if (!size.ok()) return size.error();
-  const std::optional<ProcessInfo> info = ParseProcessStat({text, *size});
+  char buffer[768];
+  const Result<std::string_view> text = ReadProcFile(pid, "stat", buffer);
+  if (!text.ok()) return text.error();
+  const std::optional<ProcessInfo> info = ParseProcessStat(*text);
   if (!info) return Error{ESRCH};
   return *info;
 }
@@ -92,31 +67,20 @@ Result<ProcessInfo> ReadSettledStat(Pid pid) {
 }  // namespace
 
 std::optional<ProcessInfo> ParseProcessStat(std::string_view text) {
-  // The name, in parentheses, may hold anything; no later field holds a parenthesis.
-  const size_t name_end = text.rfind(')');
-  const size_t pid_end = text.find(' ');
-  if (name_end == text.npos || pid_end == text.npos) return std::nullopt;
-  const std::optional<int> pid = ParseNumber({text.data(), pid_end});
-  text.remove_prefix(name_end + 1);
-
-  char letter = 0;
-  int numbers[kExitSignal + 1] = {};
-  for (int field = kState; field <= kExitSignal; ++field) {
-    if (text.size() < 2) return std::nullopt;
-    text.remove_prefix(1);
-    const std::string_view word(text.data(), std::min(text.find(' '), text.size()));
-    if (field == kState) letter = text.front();
-    numbers[field] = ParseNumber(word).value_or(-1);
-    text.remove_prefix(word.size());
+  using enum StatField;
+  const auto number = [text](StatField field) {
+    return static_cast<int>(StatNumber(text, field).value_or(-1));
+  };
+  if (number(kPid) < 0 || StatText(text, kState).empty() || !StatNumber(text, kExitSignal)) {
+    return std::nullopt;
   }
-  if (!pid) return std::nullopt;
-
-  ProcessInfo info{Pid(*pid), Pid(numbers[kParent]), Pgid(numbers[kGroup]), Sid(numbers[kSession]),
-                   StateFromLetter(letter)};
+  const char letter = StatText(text, kState).front();
+  ProcessInfo info{Pid(number(kPid)), Pid(number(kParent)), Pgid(number(kGroup)),
+                   Sid(number(kSession)), StateFromLetter(letter)};
   // A process whose first thread has ended shows as a zombie while the others run on.
-  if (letter == 'Z' && numbers[kThreads] > 1) info.state = ProcessInfo::State::kRunning;
-  info.blocks_every_signal = numbers[kBlockedSignals] == kEverySignalBlocked;
-  if (numbers[kExitSignal] == 0 && info.blocks_every_signal) info.state = ProcessInfo::State::kDead;
+  if (letter == 'Z' && number(kThreads) > 1) info.state = ProcessInfo::State::kRunning;
+  info.blocks_every_signal = number(kBlockedSignals) == kEverySignalBlocked;
+  if (number(kExitSignal) == 0 && info.blocks_every_signal) info.state = ProcessInfo::State::kDead;
   return info;
 }
 
@@ -175,7 +139,9 @@ std::optional<Pid> ProcessList::NextPid() {
     decltype(dirent64::d_reclen) length = 0;
     std::memcpy(&length, entry + offsetof(dirent64, d_reclen), sizeof length);
     offset_ += length;
-    if (const auto pid = ParseNumber(entry + offsetof(dirent64, d_name))) return Pid(*pid);
+    if (const auto pid = ParseNumber(entry + offsetof(dirent64, d_name))) {
+      return Pid(static_cast<int>(*pid));
+    }
   }
   return std::nullopt;
 }

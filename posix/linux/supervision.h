@@ -1,8 +1,6 @@
 // Linux only: keeping track of processes that are not the caller's own children.
 #pragma once
 
-#include <chrono>
-
 #include "posix/ids.h"
 #include "posix/result.h"
 
@@ -18,8 +16,5 @@ Status DieWhenClosed(Fd read_end);
 // The signal that stopped a stopped process or killed a zombie, without taking the news from its
 // parent. Zero for a zombie that exited.
 Result<int> LastSignalOf(Pid pid);
-
-// Whether input came in time. False too where a signal cut the wait short.
-Result<bool> AwaitInput(Fd fd, std::chrono::microseconds longest);
 
 }  // namespace gno::posix

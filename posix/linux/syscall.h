@@ -70,15 +70,4 @@ Result<long> RestartingSyscall(long number, Arguments... arguments) {
   return result;
 }
 
-// Gives a system call's result the type that it stands for.
-template <typename T>
-Result<T> As(Result<long> result) {
-  if (!result.ok()) return result.error();
-  if constexpr (std::is_integral_v<T>) {
-    return static_cast<T>(*result);
-  } else {
-    return T(static_cast<int>(*result));
-  }
-}
-
 }  // namespace gno::posix

@@ -7,6 +7,9 @@
 #include "posix/byte_lock.h"
 #include "posix/fd.h"
 #include "posix/fixed_text.h"
+#include "posix/input.h"
+#include "posix/linux/syscall.h"
+#include "posix/mapping.h"
 #include "posix/process.h"
 #include "posix/signals.h"
 #include "tests/harness/temp_dir.h"
@@ -50,6 +53,28 @@ TEST(Descriptors, WriteAllWaitsOnANonBlockingPipe) {
   char buffer[4096];
   while (const size_t size = Read(pipe->read.get(), buffer).value_or(0)) total += size;
   EXPECT_EQ(total, bytes.size());
+}
+
+TEST(Input, IsReadToItsEndOrALimitAndCanBeWaitedFor) {
+  Result<PipeEnds> pipe = Pipe();
+  EXPECT_FALSE(AwaitReadable(pipe->read.get(), std::chrono::seconds(0)).value_or(true));
+  ASSERT_TRUE(WriteAll(pipe->write.get(), "text").ok());
+  EXPECT_TRUE(*AwaitReadable(pipe->read.get()));
+  pipe->write.Reset();
+  EXPECT_EQ(*ReadToEnd(pipe->read.get()), "text");
+  EXPECT_GT(ReadToEnd(Open("/dev/zero", O_RDONLY)->get(), 100'000)->size(), 100'000);
+}
+
+TEST(Mapping, AStackHasItsWholeSizeAboveAGuard) {
+  const Result<Mapping> stack = Mapping::Stack(1 << 16);
+  ASSERT_EQ(stack->bytes().size(), 1 << 16);
+  // The host reports a bad address, where a plain store would crash.
+  const auto store = [](char* address) {
+    return Syscall(SYS_read, Open("/dev/zero", O_RDONLY)->get(), address, 1);
+  };
+  EXPECT_TRUE(store(&stack->bytes().front()).ok());
+  EXPECT_TRUE(store(&stack->bytes().back()).ok());
+  EXPECT_TRUE(store(stack->bytes().data() - 1).Is(EFAULT));
 }
 
 TEST(ByteLock, ExcludesOtherOpenersFromOneByteAndGivesUp) {

@@ -2,7 +2,7 @@
 
 #include "gno/compare/live/patience.h"
 #include "gno/compare/scenario/vocabulary.h"
-#include "posix/linux/supervision.h"
+#include "posix/input.h"
 #include "posix/terminal.h"
 
 namespace gno::compare {
@@ -43,7 +43,7 @@ Status LiveTerminal::Type(std::string_view keys, std::string_view echo) {
   if (const Status typed = posix::WriteAll(master, keys); !typed.ok()) return typed;
   std::string screen;
   for (Patience patience; !patience.exhausted();) {
-    const Result<bool> ready = posix::AwaitInput(master, patience.NextPause());
+    const Result<bool> ready = posix::AwaitReadable(master, patience.NextPause());
     if (!ready.ok()) return ready.status();
     if (!*ready) continue;
     char buffer[256];

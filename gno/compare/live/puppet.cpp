@@ -10,6 +10,7 @@
 #include "gno/gno.h"
 #include "posix/dispositions.h"
 #include "posix/fd.h"
+#include "posix/linux/proc_file.h"
 #include "posix/linux/supervision.h"
 #include "posix/process.h"
 #include "posix/terminal.h"
@@ -82,7 +83,7 @@ class Puppet {
       case Action::kWait:
         return Wait(command.target);
       case Action::kOpen:
-        return Open(command);
+        return posix::OpenAs(command.terminal, command.terminal_path, O_RDWR | O_NONBLOCK).error();
       case Action::kClose:
         return FromLibc(close(fd));
       case Action::kRead:
@@ -118,7 +119,7 @@ class Puppet {
                                    std::to_string(serial)};
     const char* const argv[] = {"gno-compare",      kPuppetFlag,        numbers[0].c_str(),
                                 numbers[1].c_str(), numbers[2].c_str(), nullptr};
-    return posix::Execve("/proc/self/exe", argv, environ);
+    return posix::Execve(posix::kOwnExecutable, argv, environ);
   }
 
   static Outcome Wait(posix::Pid child) {
@@ -128,14 +129,6 @@ class Puppet {
     if (event->kind == posix::ChildEvent::Kind::kStopped) return Outcome::kChildStopped;
     const posix::Status reaped = posix::Wait(child, WEXITED);
     return reaped.ok() ? Outcome(Outcome::kReaped) : reaped.error();
-  }
-
-  static Outcome Open(const Command& command) {
-    posix::Result<posix::UniqueFd> opened = posix::Open(command.terminal_path, O_RDWR | O_NONBLOCK);
-    if (!opened.ok()) return opened.error();
-    const posix::Status moved = posix::Dup2(opened->get(), command.terminal);
-    if (opened->get() == command.terminal) static_cast<void>(opened->Release());
-    return moved.error();
   }
 
   static Outcome ReadLine(int fd) {

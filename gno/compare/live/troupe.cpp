@@ -4,6 +4,7 @@
 
 #include "gno/compare/live/patience.h"
 #include "posix/dispositions.h"
+#include "posix/input.h"
 #include "posix/linux/supervision.h"
 #include "posix/process.h"
 
@@ -115,7 +116,7 @@ Result<std::optional<Reply>> Troupe::Exchange(ProcessId id, Command command) {
   if (!sent.ok()) return sent.error();
 
   for (Patience patience; !patience.exhausted();) {
-    const Result<bool> answered = posix::AwaitInput(replies_.read.get(), patience.NextPause());
+    const Result<bool> answered = posix::AwaitReadable(replies_.read.get(), patience.NextPause());
     if (!answered.ok()) return answered.error();
     if (*answered) {
       Reply reply;

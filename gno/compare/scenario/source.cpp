@@ -4,6 +4,7 @@
 #include "absl/strings/str_format.h"
 #include "gno/compare/scenario/utf8.h"
 #include "posix/fd.h"
+#include "posix/input.h"
 
 namespace gno::compare {
 namespace {
@@ -85,15 +86,9 @@ absl::StatusOr<std::string> ReadSource(const std::string& path) {
                                                   ? posix::DupAtLeast(posix::kStdin, posix::kStdin)
                                                   : posix::Open(path.c_str(), O_RDONLY);
   if (!file.ok()) return failure(file.error());
-  std::string bytes;
-  while (bytes.size() <= kMostBytes) {
-    char buffer[1 << 14];
-    const posix::Result<size_t> size = posix::Read(file->get(), buffer);
-    if (!size.ok()) return failure(size.error());
-    if (*size == 0) break;
-    bytes.append(buffer, *size);
-  }
-  return bytes;
+  posix::Result<std::string> bytes = posix::ReadToEnd(file->get(), kMostBytes);
+  if (!bytes.ok()) return failure(bytes.error());
+  return *std::move(bytes);
 }
 
 absl::Status ErrorAt(std::string_view file, int line, std::string_view cause) {

@@ -72,16 +72,15 @@ int SignalAll(Shell& shell, Words words, Words targets, int signal) {
 
 int RunKill(Shell& shell, Words words) {
   Words rest = words.subspan(1);
-  const auto take = [&rest] { return std::exchange(rest, rest.subspan(1)).front(); };
   std::string name = "TERM";
   if (!rest.empty() && rest[0].size() > 1 && rest[0].starts_with('-') && rest[0] != "--") {
-    name = take().substr(1);
+    name = TakeWord(rest).substr(1);
     if (name == "l") return ListSignals(shell, words, rest);
     if (name == "s" && rest.empty()) return UsageError(shell, words, "-s needs a signal");
-    if (name == "s") name = take();
+    if (name == "s") name = TakeWord(rest);
     if (name.starts_with('s') && !posix::ParseSignal(name)) name.erase(0, 1);
   }
-  if (!rest.empty() && rest[0] == "--") take();
+  if (!rest.empty() && rest[0] == "--") TakeWord(rest);
   const std::optional<int> signal = posix::ParseSignal(name);
   if (!signal) return UsageError(shell, words, name + ": no such signal");
   if (rest.empty()) return UsageError(shell, words, "nothing to signal");

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "posix/input.h"
 #include "posix/terminal_io.h"
 
 namespace gno::shell {

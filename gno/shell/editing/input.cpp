@@ -1,8 +1,8 @@
 #include "gno/shell/editing/input.h"
 
 #include "gno/shell/private_fd.h"
+#include "posix/input.h"
 #include "posix/terminal.h"
-#include "posix/terminal_io.h"
 
 namespace gno::shell {
 
@@ -32,7 +32,8 @@ bool Input::WouldBlock() {
   if (nonblocking_.valid()) return false;
   if (known_waiting_ == 0) known_waiting_ = posix::QueuedInput(shared_).value_or(0);
   // If asking fails, the read will say why.
-  return known_waiting_ == 0 && !posix::IsReadable(shared_).value_or(true);
+  return known_waiting_ == 0 &&
+         !posix::AwaitReadable(shared_, std::chrono::seconds(0)).value_or(true);
 }
 
 Input::Item Input::ExplainEmptyRead() const {

@@ -2,16 +2,13 @@
 
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/subshell.h"
+#include "gno/shell/failure.h"
 
 namespace gno::shell {
 namespace {
 
 // `yes` in $(...) would otherwise take all the machine's memory.
 constexpr size_t kMostOutput = size_t{256} << 20;
-
-absl::Status Failure(posix::Error error) {
-  return absl::UnavailableError(absl::StrFormat("command substitution: %s", error.Describe()));
-}
 
 absl::StatusOr<std::string> ReadToEnd(const Signals& signals, posix::UniqueFd pipe) {
   std::string output;
@@ -20,7 +17,7 @@ absl::StatusOr<std::string> ReadToEnd(const Signals& signals, posix::UniqueFd pi
         signals.AwaitReadable(pipe.get(), kEndingSignals - signals.Trapped());
     if (ready.Is(EINTR)) return absl::CancelledError();
     const posix::Result<size_t> size = ready.ok() ? posix::Read(pipe.get(), buffer) : ready.error();
-    if (!size.ok()) return Failure(size.error());
+    if (!size.ok()) return Failure("command substitution", size.error());
     if (*size == 0) return output;
     output.append(buffer, *size);
   }
@@ -37,7 +34,7 @@ ShellExpansion::ShellExpansion(Shell& shell)
 
 absl::StatusOr<std::string> ShellExpansion::RunSubstitution(const CommandList& commands) {
   posix::Result<posix::PipeEnds> pipe = MakeStagePipe();
-  if (!pipe.ok()) return Failure(pipe.error());
+  if (!pipe.ok()) return Failure("command substitution", pipe.error());
   LaunchPlan plan{.stages = {}, .output = std::move(pipe->write)};
   plan.stages.emplace_back(InSubshell(shell_, [&] {
     pipe->read.Reset();

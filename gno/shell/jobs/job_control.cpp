@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "gno/shell/failure.h"
 #include "gno/shell/jobs/job_report.h"
 #include "gno/shell/jobs/supervisor.h"
 #include "posix/process.h"
@@ -13,10 +14,6 @@ using posix::SignalSet;
 using posix::Status;
 
 namespace {
-
-absl::Status Failure(const char* step, posix::Error error) {
-  return absl::UnavailableError(absl::StrCat(step, ": ", error.Describe()));
-}
 
 // A job that cannot be signalled has finished, or belongs to another user.
 void HangUp(const Job& job) {

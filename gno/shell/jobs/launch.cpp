@@ -1,6 +1,6 @@
 #include "gno/shell/jobs/launch.h"
 
-#include "absl/strings/str_cat.h"
+#include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
 #include "posix/process.h"
 
@@ -116,7 +116,7 @@ absl::Status Launch::Abandon(posix::Error error) {
   for (const Pid stage : started_) posix::Kill(stage, SIGKILL).IgnoreError();
   for (const Pid stage : started_) posix::Wait(stage, WEXITED).IgnoreError();
   if (gate_ != nullptr) gate_->Open();
-  return absl::UnavailableError(absl::StrCat(failed_step_, ": ", error.Describe()));
+  return Failure(failed_step_, error);
 }
 
 }  // namespace gno::shell

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "posix/linux/futex.h"
-#include "posix/linux/syscall.h"
 #include "posix/process.h"
 #include "posix/signals.h"
 #include "posix/terminal.h"
@@ -47,7 +46,7 @@ int Lookout::Watch() const {
       posix::SleepWhile(recalled_, 0, kWatchLength);
       break;
     }
-    posix::Syscall(SYS_sched_yield).IgnoreError();
+    posix::Yield();
   }
   return posix::PendingSignals().Contains(SIGINT) ? SIGINT : 0;
 }

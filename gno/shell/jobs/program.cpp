@@ -6,20 +6,19 @@
 #include <string_view>
 
 #include "posix/fd.h"
-#include "posix/linux/syscall.h"
+#include "posix/linux/proc_file.h"
 #include "posix/process.h"
 
 namespace gno::shell {
 
 using posix::Error;
-using posix::Fd;
 using posix::Status;
 
 namespace {
 
 std::string OwnExecutable() {
   char path[PATH_MAX];
-  const ssize_t size = readlink("/proc/self/exe", path, sizeof path);
+  const ssize_t size = readlink(posix::kOwnExecutable, path, sizeof path);
   return size > 0 ? std::string(path, static_cast<size_t>(size)) : "/bin/sh";
 }
 
@@ -27,8 +26,6 @@ bool IsAbsent(Error error) {
   return error.number == ENOENT || error.number == ENOTDIR || error.number == ENAMETOOLONG ||
          error.number == ELOOP;
 }
-
-bool Exists(const char* path) { return posix::Syscall(SYS_faccessat, AT_FDCWD, path, F_OK).ok(); }
 
 bool IsMachineCode(const char* path) {
   const posix::Result<posix::UniqueFd> file = posix::Open(path, O_RDONLY);
@@ -51,11 +48,7 @@ Status FdChange::Apply() const {
     posix::Close(target);
     return {};
   }
-  const auto opened =
-      posix::As<Fd>(posix::Syscall(SYS_openat, AT_FDCWD, path.c_str(), flags | O_NOCTTY, 0666));
-  if (!opened.ok() || *opened == target) return opened;
-  const posix::UniqueFd file(*opened);
-  return posix::Dup2(file.get(), target);
+  return posix::OpenAs(target, path.c_str(), flags);
 }
 
 posix::FixedText<512> FdChange::DescribeFailure(Error error) const {
@@ -100,7 +93,7 @@ int Program::Become() {
   const Error error = is_path ? Execute(name) : SearchAndExecute(name);
   const char* reason = error.Describe();
   if (IsAbsent(error)) {
-    reason = is_path && Exists(name) ? "its interpreter was not found" : "not found";
+    reason = is_path && posix::Exists(name) ? "its interpreter was not found" : "not found";
   }
   Complain(error_prefix, posix::FixedText<400>(name).view(), ": ", reason);
   return IsAbsent(error) ? kStatusNotFound : kStatusCannotRun;
@@ -122,7 +115,7 @@ Error Program::SearchAndExecute(std::string_view name) {
     const Error error = Execute(path.c_str());
     // EACCES is also what a directory that cannot be searched gives.
     if (error.number == EACCES) {
-      if (Exists(path.c_str())) worst = error;
+      if (posix::Exists(path.c_str())) worst = error;
     } else if (!IsAbsent(error)) {
       return error;
     }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "absl/strings/str_cat.h"
 #include "gno/core/membership.h"
+#include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
 #include "posix/dispositions.h"
 #include "posix/linux/process_list.h"
@@ -75,7 +75,7 @@ absl::Status ShellTerminal::Claim() {
   const Status taken = model_->TakeOwnGroup();
   if (taken.ok()) return absl::OkStatus();
   TakeBack().IgnoreError();  // One error is enough.
-  return absl::UnavailableError(absl::StrCat("cannot take a group: ", taken.error().Describe()));
+  return Failure("cannot take a group", taken.error());
 }
 
 void ShellTerminal::Release() {

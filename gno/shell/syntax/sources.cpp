@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
 #include "gno/shell/syntax/script_source.h"
 #include "posix/fd.h"
@@ -13,10 +14,6 @@
 namespace gno::shell {
 namespace {
 
-absl::Status ReadError(posix::Error error) {
-  return absl::FailedPreconditionError(absl::StrCat("cannot read: ", error.Describe()));
-}
-
 // Up to `size` bytes, or none at the end of the input.
 absl::StatusOr<std::string> ReadBytes(posix::Fd fd, std::size_t size) {
   std::string bytes(size, '\0');
@@ -24,10 +21,10 @@ absl::StatusOr<std::string> ReadBytes(posix::Fd fd, std::size_t size) {
   while (count.Is(EAGAIN)) {
     // Another program left the descriptor non-blocking.
     const posix::Status ready = posix::AwaitReadable(fd);
-    if (!ready.ok()) return ReadError(ready.error());
+    if (!ready.ok()) return Failure("cannot read", ready.error());
     count = posix::Read(fd, bytes);
   }
-  if (!count.ok()) return ReadError(count.error());
+  if (!count.ok()) return Failure("cannot read", count.error());
   bytes.resize(*count);
   return bytes;
 }
@@ -74,7 +71,7 @@ class StandardInputScript final : public ScriptSource {
     absl::StatusOr<std::string> line = ScriptSource::ReadLine(kind);
     if (const std::size_t excess = DropUnusedBytes(); excess > 0) {
       const posix::Status sought = posix::SeekBy(posix::kStdin, -static_cast<off_t>(excess));
-      if (!sought.ok()) return ReadError(sought.error());
+      if (!sought.ok()) return Failure("cannot read", sought.error());
     }
     return line;
   }

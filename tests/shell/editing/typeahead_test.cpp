@@ -1,7 +1,7 @@
 // Input that arrives before the prompt, or behind the line.
 #include "gno/shell/editing/line_reader.h"
+#include "posix/input.h"
 #include "posix/terminal.h"
-#include "posix/terminal_io.h"
 #include "tests/shell/editing/driven.h"
 
 namespace gno::test {
