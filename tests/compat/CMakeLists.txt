@@ -24,5 +24,3 @@ target_compile_definitions(compat_test PRIVATE
   COMPAT_BINARY_DIR="${PROJECT_BINARY_DIR}/compat"
   COMPAT_PROGRAMS_DIR="${programs_dir}"
   CMAKE_PATH="${CMAKE_COMMAND}")
-
-add_test(NAME GnoCcManPage COMMAND mandoc -Tlint -Wwarning ${PROJECT_SOURCE_DIR}/docs/man/gno-cc.1)

@@ -4,33 +4,13 @@
 #include <set>
 #include <sstream>
 
+#include "tests/docs/manual.h"
 #include "tests/shell/jobs/shell_fixture.h"
 
 namespace gno::test {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::path Root() { return GNO_SOURCE_DIR; }
-
-std::vector<fs::path> Pages() {
-  std::vector<fs::path> pages = {Root() / "README.md"};
-  for (const auto& entry : fs::directory_iterator(Root() / "docs")) {
-    if (entry.path().extension() == ".md") pages.push_back(entry.path());
-  }
-  return pages;
-}
-
-// Each piece of `text` that lies between `open` and `close`.
-std::vector<std::string> Between(const std::string& text, const std::string& open,
-                                 const std::string& close) {
-  std::vector<std::string> pieces;
-  for (size_t start = text.find(open); start != std::string::npos; start = text.find(open, start)) {
-    start += open.size();
-    pieces.push_back(text.substr(start, text.find(close, start) - start));
-  }
-  return pieces;
-}
 
 // Ids differ from run to run, and with their length the padding. Ids wrap, so rows may swap.
 std::multiset<std::string> Shape(const std::string& output) {
@@ -106,17 +86,9 @@ TEST(Manual, LinksLeadSomewhereAndTheReadmeHasEveryPage) {
 }
 
 TEST(Manual, ManPagesPassLint) {
-  const fs::path directory = Root() / "docs/man";
-  for (const auto& entry : fs::directory_iterator(directory)) {
-    if (entry.is_symlink()) continue;
-    const Outcome lint =
-        RunProgram({.argv = {"mandoc", "-Tlint", entry.path().filename()}, .directory = directory});
-    // Whether other packages' pages are installed here is not this manual's affair.
-    std::istringstream findings(lint.out);
-    for (std::string finding; std::getline(findings, finding);) {
-      EXPECT_THAT(finding, HasSubstr("referenced manual not found"));
-    }
-    EXPECT_LE(lint.status, 1) << lint.err;
+  for (const auto& page : fs::directory_iterator(Root() / "docs/man")) {
+    const Outcome lint = RunProgram({.argv = {"mandoc", "-Tlint", page.path()}});
+    EXPECT_EQ(lint.status, 0) << lint.out << lint.err;
   }
 }
 
