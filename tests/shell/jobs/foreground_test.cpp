@@ -82,6 +82,11 @@ TEST_P(Foreground, TerminalFollowsAProgramThatMovesToAGroupOfItsOwn) {
   StartForeground("timeout 100 head -n 1", "head");
   EXPECT_EQ(Press("text\n"), "text\ntext\n");
   StartForeground("while true; do timeout 100 sleep 100; done", "sleep");
+  // Interrupted before it is back from its fork, timeout exits instead of dying of the signal.
+  const posix::Pid timeout = AwaitForeground("timeout", 1).front();
+  ASSERT_TRUE(Eventually([timeout] {
+    return posix::InspectProcess(timeout)->state == posix::ProcessInfo::State::kSleeping;
+  }));
   Press(kCtrlC);
   EXPECT_EQ(ProcessCount(), 1);
 }

@@ -87,7 +87,8 @@ TEST_P(Modes, EditorStopsResumesAndSaves) {
   EXPECT_THAT(Press("\x14\x1a"), HasSubstr("Stopped"));
   EXPECT_EQ(JobModes(), usual);
   Enter("fg");
-  Await("Exit");
+  // nano draws twice, and between the two a ^S would stop output. This ends its change of modes.
+  Await("\x1b[?2004h");
   terminal.Type(" second\x13");
   Await("Wrote");
   Press("\x18");

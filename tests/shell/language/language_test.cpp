@@ -61,11 +61,13 @@ test::Outcome RunScript(std::vector<std::string> argv, const std::string& script
   }
   argv.insert(argv.end(), {"one", "two words", ""});
 
-  test::Outcome outcome = test::RunProgram(
-      {.argv = argv,
-       .environment = {"LC_ALL=C", "HOME=" + directory, "PWD", "OLDPWD", "CDPATH", "GNO_TRACE"},
-       .directory = directory},
-      delivery == Delivery::kPipe ? script : "");
+  // With a directory in PATH that it may not search, dash gives 126 for a missing program.
+  test::Outcome outcome =
+      test::RunProgram({.argv = argv,
+                        .environment = {"LC_ALL=C", "HOME=" + directory, "PATH=/usr/bin:/bin",
+                                        "PWD", "OLDPWD", "CDPATH", "GNO_TRACE"},
+                        .directory = directory},
+                       delivery == Delivery::kPipe ? script : "");
   absl::StrReplaceAll({{directory, "<work>"}}, &outcome.out);
   return outcome;
 }
