@@ -20,6 +20,7 @@ if(GNO_BUILD_TOOLS)
     dispositions.cpp
     pty.cpp
     terminal_io.cpp
+    linux/executable.cpp
     linux/futex.cpp
     linux/input.cpp
     linux/spawner.cpp

@@ -7,9 +7,9 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "posix/executable.h"
 #include "posix/fd.h"
 #include "posix/input.h"
-#include "posix/linux/proc_file.h"
 #include "posix/process.h"
 
 namespace gno::compat {
@@ -47,11 +47,9 @@ Words CompilerCommand() {
 
 absl::StatusOr<std::string> FindSupportDirectory() {
   std::error_code error;
-  const fs::path program = fs::read_symlink(posix::kOwnExecutable, error);
-  if (error) {
-    return Failure(absl::StrCat("cannot find gno-cc's own directory: ", posix::kOwnExecutable),
-                   {error.value()});
-  }
+  const posix::Result<std::string> found = posix::OwnExecutable();
+  if (!found.ok()) return Failure("cannot find gno-cc's own directory", found.error());
+  const fs::path program = *found;
   const fs::path support = program.parent_path().parent_path() / GNO_CC_SUPPORT_DIR;
   if (!fs::exists(support / "include/gno-cc/prelude.h", error)) {
     return absl::NotFoundError(absl::StrCat("GNO's headers are not in ", support.string(),

@@ -6,9 +6,9 @@
 #include <cstdlib>
 
 #include "posix/fixed_text.h"
-#include "posix/linux/process_list.h"
 #include "posix/mapping.h"
 #include "posix/process.h"
+#include "posix/process_list.h"
 
 namespace gno::compat {
 namespace {

@@ -12,7 +12,7 @@
 #include "compat/include/gno/proc.h"
 #include "compat/runtime/entry.h"
 #include "posix/linux/proc_file.h"
-#include "posix/linux/process_list.h"
+#include "posix/process_list.h"
 
 namespace gno::compat {
 namespace {

@@ -3,6 +3,7 @@
 #include "gno/compare/commands.h"
 #include "gno/compare/live/puppet.h"
 #include "gno/compare/options.h"
+#include "posix/executable.h"
 #include "posix/fd.h"
 
 namespace {
@@ -21,6 +22,7 @@ int Complain(const std::string& message) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  posix::NoteInvocation(argv[0]);
   if (argc > 0) compare::ResumeIfPuppet({argv + 1, argv + argc});
   // Scenarios are UTF-8 whatever the user's locale is. Without this one, widths are only guessed.
   std::setlocale(LC_CTYPE, "C.UTF-8");

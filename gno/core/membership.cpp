@@ -1,7 +1,7 @@
 #include "gno/core/membership.h"
 
-#include "posix/linux/process_list.h"
 #include "posix/process.h"
+#include "posix/process_list.h"
 
 namespace gno::core {
 

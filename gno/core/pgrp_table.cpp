@@ -3,8 +3,8 @@
 
 #include "gno/core/calls.h"
 #include "gno/core/unowned_terminal.h"
-#include "posix/linux/process_list.h"
 #include "posix/mapping.h"
+#include "posix/process_list.h"
 #include "posix/terminal.h"
 
 namespace gno::core {

@@ -2,7 +2,7 @@
 #include "gno/core/locks.h"
 #include "gno/core/membership.h"
 #include "gno/core/settings.h"
-#include "posix/linux/process_list.h"
+#include "posix/process_list.h"
 
 namespace gno::core {
 

@@ -6,6 +6,7 @@
 #include "gno/shell/execution/traps.h"
 #include "gno/shell/prompt_loop.h"
 #include "gno/shell/syntax/sources.h"
+#include "posix/executable.h"
 #include "posix/process.h"
 
 namespace gno::shell {
@@ -77,4 +78,7 @@ int Main(const std::vector<std::string>& words) {
 }  // namespace
 }  // namespace gno::shell
 
-int main(int argc, char** argv) { return gno::shell::Main({argv, argv + argc}); }
+int main(int argc, char** argv) {
+  gno::posix::NoteInvocation(argv[0]);
+  return gno::shell::Main({argv, argv + argc});
+}

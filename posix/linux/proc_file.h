@@ -11,9 +11,6 @@
 
 namespace gno::posix {
 
-// A link to the running program.
-inline constexpr char kOwnExecutable[] = "/proc/self/exe";
-
 // Opens the file behind `fd` afresh, so that the two share no flags.
 Result<UniqueFd> Reopen(Fd fd, int flags);
 

@@ -1,4 +1,4 @@
-#include "posix/linux/process_list.h"
+#include "posix/process_list.h"
 
 #include <dirent.h>
 

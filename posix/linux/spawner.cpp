@@ -1,4 +1,4 @@
-#include "posix/linux/spawner.h"
+#include "posix/spawner.h"
 
 #include <sched.h>
 

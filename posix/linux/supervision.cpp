@@ -1,4 +1,4 @@
-#include "posix/linux/supervision.h"
+#include "posix/supervision.h"
 
 #include <sys/prctl.h>
 

@@ -24,3 +24,5 @@ target_compile_definitions(compat_test PRIVATE
   COMPAT_BINARY_DIR="${PROJECT_BINARY_DIR}/compat"
   COMPAT_PROGRAMS_DIR="${programs_dir}"
   CMAKE_PATH="${CMAKE_COMMAND}")
+
+add_subdirectory(toolbox)

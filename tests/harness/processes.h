@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "posix/linux/process_list.h"
+#include "posix/process_list.h"
 #include "tests/harness/deadline.h"
 
 namespace gno::test {

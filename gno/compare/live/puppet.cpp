@@ -9,10 +9,10 @@
 #include "gno/compare/scenario/vocabulary.h"
 #include "gno/gno.h"
 #include "posix/dispositions.h"
+#include "posix/executable.h"
 #include "posix/fd.h"
-#include "posix/linux/proc_file.h"
-#include "posix/linux/supervision.h"
 #include "posix/process.h"
+#include "posix/supervision.h"
 #include "posix/terminal.h"
 
 namespace gno::compare {
@@ -119,7 +119,9 @@ class Puppet {
                                    std::to_string(serial)};
     const char* const argv[] = {"gno-compare",      kPuppetFlag,        numbers[0].c_str(),
                                 numbers[1].c_str(), numbers[2].c_str(), nullptr};
-    return posix::Execve(posix::kOwnExecutable, argv, environ);
+    const posix::Result<std::string> program = posix::OwnExecutable();
+    if (!program.ok()) return program.error();
+    return posix::Execve(program->c_str(), argv, environ);
   }
 
   static Outcome Wait(posix::Pid child) {

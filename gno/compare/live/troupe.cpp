@@ -5,8 +5,8 @@
 #include "gno/compare/live/patience.h"
 #include "posix/dispositions.h"
 #include "posix/input.h"
-#include "posix/linux/supervision.h"
 #include "posix/process.h"
+#include "posix/supervision.h"
 
 namespace gno::compare {
 namespace {

@@ -10,7 +10,7 @@
 #include "gno/compare/live/live_terminal.h"
 #include "gno/compare/live/puppet.h"
 #include "posix/fd.h"
-#include "posix/linux/process_list.h"
+#include "posix/process_list.h"
 
 namespace gno::compare {
 

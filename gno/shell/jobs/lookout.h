@@ -10,7 +10,7 @@
 #include <optional>
 
 #include "gno/shell/jobs/model.h"
-#include "posix/linux/spawner.h"
+#include "posix/spawner.h"
 
 namespace gno::shell {
 

@@ -5,8 +5,8 @@
 #include <climits>
 #include <string_view>
 
+#include "posix/executable.h"
 #include "posix/fd.h"
-#include "posix/linux/proc_file.h"
 #include "posix/process.h"
 
 namespace gno::shell {
@@ -16,11 +16,7 @@ using posix::Status;
 
 namespace {
 
-std::string OwnExecutable() {
-  char path[PATH_MAX];
-  const ssize_t size = readlink(posix::kOwnExecutable, path, sizeof path);
-  return size > 0 ? std::string(path, static_cast<size_t>(size)) : "/bin/sh";
-}
+std::string OwnExecutable() { return posix::OwnExecutable().value_or("/bin/sh"); }
 
 bool IsAbsent(Error error) {
   return error.number == ENOENT || error.number == ENOTDIR || error.number == ENAMETOOLONG ||

@@ -6,8 +6,8 @@
 #include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
 #include "posix/dispositions.h"
-#include "posix/linux/process_list.h"
 #include "posix/process.h"
+#include "posix/process_list.h"
 #include "posix/terminal.h"
 
 namespace gno::shell {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "gno/shell/jobs/stage.h"
-#include "posix/linux/spawner.h"
+#include "posix/spawner.h"
 
 namespace gno::shell {
 

@@ -1,4 +1,4 @@
-// Linux only: the list of processes, from /proc. Async-signal-safe, and uses no heap.
+// The list of processes, from /proc. Async-signal-safe, and uses no heap.
 //
 //   ProcessList processes;
 //   while (const std::optional<ProcessInfo> process = processes.Next()) Use(*process);

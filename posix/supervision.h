@@ -1,4 +1,4 @@
-// Linux only: keeping track of processes that are not the caller's own children.
+// Keeping track of processes that are not the caller's own children.
 #pragma once
 
 #include "posix/ids.h"

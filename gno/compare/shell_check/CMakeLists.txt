@@ -1,0 +1,1 @@
+# `gno-compare shell`: checks of any interactive shell.

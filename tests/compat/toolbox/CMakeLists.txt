@@ -1,0 +1,1 @@
+# Tests of GS/OS and the text-mode tools.
