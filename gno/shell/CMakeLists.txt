@@ -1,8 +1,8 @@
 # Programs and libraries can share a precompiled header only where their flags are the same.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 
-# A shell spends its time in the kernel, and its own size is most of its memory.
-add_compile_options($<$<CONFIG:Release>:-Os> -ffunction-sections -fdata-sections)
+# So that the linker can drop what is unused: each page makes a fork slower.
+add_compile_options(-ffunction-sections -fdata-sections)
 
 add_subdirectory(syntax)
 add_subdirectory(expansion)
@@ -46,15 +46,13 @@ add_executable(gnosh
 target_compile_definitions(gnosh PRIVATE GNO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gnosh PRIVATE
   gnosh_editing gnosh_expansion gnosh_jobs gnosh_syntax absl::str_format absl::strings)
-# A stage runs beside the shell in its memory, where it must not enter the dynamic linker.
-target_link_options(gnosh PRIVATE LINKER:-z,now LINKER:--as-needed)
-if(NOT GNO_SANITIZE)
-  # The shared C++ library alone takes a quarter of the memory that bash does.
-  target_link_options(gnosh PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections
-                      LINKER:-z,pack-relative-relocs)
-  target_sources(gnosh PRIVATE without_libm.cpp)
-  # libc has frexp and its kin too, and must be asked before libm.
-  target_link_options(gnosh PRIVATE LINKER:-lc)
+if(NOT GNO_HOST STREQUAL "portable")
+  # A stage runs beside the shell in its memory, where it must not enter the dynamic linker.
+  target_link_options(gnosh PRIVATE LINKER:-z,now LINKER:--as-needed)
+  if(NOT GNO_SANITIZE)
+    # Loading the shared C++ library would take longer than all the rest of start-up.
+    target_link_options(gnosh PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+  endif()
 endif()
 install(TARGETS gnosh)
 
