@@ -1,39 +1,9 @@
 # The archive that every GNO program links, with libgno inside, so that a program needs nothing
 # from the prefix when it runs.
-add_library(gno_cc_runtime STATIC
-  clocks.cpp
-  command_line.cpp
-  contrib.cpp
-  environment.cpp
-  err.cpp
-  exec.cpp
-  family.cpp
-  files.cpp
-  fork.cpp
-  getopt.cpp
-  handlers.cpp
-  ioctl.cpp
-  linux_child.cpp
-  linux_kvm.cpp
-  linux_ptys.cpp
-  masks.cpp
-  messages.cpp
-  names.cpp
-  paths.cpp
-  ports.cpp
-  process.cpp
-  semaphores.cpp
-  sgtty.cpp
-  sleeper.cpp
-  stack.cpp
-  start.cpp
-  streams.cpp
-  strings.cpp
-  system.cpp
-  title.cpp
-  wait.cpp
-  ${PROJECT_SOURCE_DIR}/posix/linux/futex.cpp
-)
+add_library(gno_cc_runtime STATIC ${PROJECT_SOURCE_DIR}/posix/linux/futex.cpp)
+foreach(subject files ipc library process signals terminal)
+  add_subdirectory(${subject})
+endforeach()
 
 # libgno is compiled again, not reused: programs are linked by a plain `cc`, whatever compiler and
 # sanitizers built this project.
