@@ -1,3 +1,6 @@
+# Programs and libraries can share a precompiled header only where their flags are the same.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+
 add_subdirectory(scenario)
 
 add_library(gno_compare STATIC)
@@ -12,6 +15,14 @@ endforeach()
 add_executable(gno-compare commands.cpp main.cpp options.cpp)
 target_compile_definitions(gno-compare PRIVATE GNO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gno-compare PRIVATE gno_compare)
+
+target_precompile_headers(gno_compare_scenario PRIVATE
+  <absl/status/statusor.h> <absl/strings/str_cat.h> <absl/strings/str_format.h>
+  <absl/strings/str_join.h> <absl/strings/str_split.h> <algorithm> <bitset> <chrono> <functional>
+  <map> <optional> <set> <span>)
+foreach(target gno_compare gno-compare)
+  target_precompile_headers(${target} REUSE_FROM gno_compare_scenario)
+endforeach()
 
 add_subdirectory(shell_check)
 
