@@ -8,9 +8,12 @@ endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/gno/gno.h ${include_dir}/gno-cc/libgno.h COPYONLY)
 
 # forward_headers(TARGET NAME...): each NAME is one of GNO's headers whose contents are in TARGET.
+# A header that is written out in this folder takes its place.
 function(forward_headers target)
   foreach(name ${ARGN})
-    file(CONFIGURE OUTPUT ${include_dir}/${name} CONTENT "#include <${target}>\n")
+    if(NOT name IN_LIST headers)
+      file(CONFIGURE OUTPUT ${include_dir}/${name} CONTENT "#include <${target}>\n")
+    endif()
   endforeach()
 endfunction()
 
