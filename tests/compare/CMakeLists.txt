@@ -8,9 +8,15 @@ gno_add_test(compare_test
     agreement_test.cpp
     kernels_test.cpp
     scenario_test.cpp
+    seeded_faults_test.cpp
   LIBRARIES compare_test_support nlohmann_json::nlohmann_json
   NEEDS gno-compare
 )
+
+# For seeded_faults_test.cpp.
+foreach(call tcnewpgrp settpgrp tctpgrp gno_pgrp_table)
+  target_link_options(compare_test PRIVATE LINKER:--wrap=${call})
+endforeach()
 
 add_subdirectory(shell_check)
 add_subdirectory(tool)

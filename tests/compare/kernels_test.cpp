@@ -1,4 +1,6 @@
 // The rules of each model, written as scenarios and run both in memory and live.
+#include "absl/strings/str_cat.h"
+#include "gno/compare/run/trace.h"
 #include "tests/compare/support.h"
 
 namespace gno::compare {
@@ -74,6 +76,88 @@ TEST(GnoRules, AProcessOnANewTerminalGetsNoKeysFromItsOldOne) {
               IsEmpty());
 }
 
+TEST(GnoRules, ABackgroundReaderInGroupZeroStopsThatGroup) {
+  EXPECT_THAT(FailuresOf(R"(only gno memory
+    terminal pty
+    sh: open pty
+    sh: fork a
+    a: settpgrp pty
+    a: fork b
+    key ^C pty
+    a: killpg TERM b => ESRCH
+    a: read => stopped
+    expect stopped a b by TTIN
+    sh: killpg TERM a => killed    # That is kill(0).
+    expect stopped a b
+  )"),
+              IsEmpty());
+}
+
+// Each is checked against its opposite on the other five runners.
+TEST(GnoRules, TheKernelDepartsFromUnixAsItsSourceDoes) {
+  struct Departure {
+    const char* steps;
+    const char* in_gno;
+    const char* elsewhere;
+  };
+  constexpr Departure kDepartures[] = {
+      {"a: block TSTP\nsh: kill TSTP a\nsh: kill CONT a\na: unblock TSTP", "stopped a",
+       "running a"},
+      {"a: block TERM\na: kill TERM a\na: fork b\nb: unblock TERM", "killed b by TERM",
+       "running b"},
+      {"a: exit\nsh: kill TERM a", "result ESRCH", "result ok"},
+      {"sh: kill STOP a\nsh: kill TERM a", "killed a by TERM", "stopped a"},
+      {"sh: kill STOP a\nsh: kill CONT a\nsh: wait a", "result child-stopped", "result nothing"},
+      {"sh: kill STOP a\nsh: kill KILL a\nsh: wait a\nsh: wait a", "result reaped",
+       "result ECHILD"},
+      {"a: open pty\nhangup pty\na: write pty", "result ok", "result EIO"},
+      {"a: open pty\ntype pty\nhangup pty\na: read pty", "result input", "result eof"},
+      {"a: open pty\nhangup pty\nsh: open pty", "result ok", "result ENOENT"},
+      {"hangup pty\nsh: open pty", "result EEXIST", "result ENOENT"},
+  };
+  for (const Departure& departure : kDepartures) {
+    const std::string text =
+        absl::StrCat("terminal pty\nsh: fork a\n", departure.steps, "\n[memory kernel] expect ",
+                     departure.in_gno, "\n[manual, posix, live] expect ", departure.elsewhere);
+    EXPECT_THAT(FailuresOf(text), IsEmpty()) << text;
+  }
+}
+
+TEST(GnoRules, TheKernelDropsAStopThatFindsAProcessStopped) {
+  EXPECT_THAT(FailuresOf(R"(only gno
+    sh: fork a
+    sh: kill STOP a
+    sh: kill TSTP a
+    sh: kill CONT a
+    expect running a
+  )"),
+              IsEmpty());
+}
+
+TEST(PosixRules, AShellCanAskWhereItIsAndMustBeInFrontToSetModes) {
+  EXPECT_THAT(FailuresOf(R"(
+    terminal pty
+    sh: tcgetpgrp => foreground
+    sh: tcsetattr => ok
+    sh: tcgetpgrp pty => EBADF
+    sh: open pty
+    sh: tcgetpgrp pty => ENOTTY
+    sh: tcnewpgrp
+    sh: fork a
+    a: settpgrp
+    sh: tctpgrp sh
+    a: setpgid a a
+    a: tcgetpgrp => background
+    a: tcsetattr
+    [posix, live] expect stopped a by TTOU
+    [gno memory] expect result ok
+    sh: kill CONT a
+    a: ignore TTOU
+    a: tcsetattr => ok
+  )"),
+              IsEmpty());
+}
+
 TEST(PosixRules, SetpgidHasItsLimits) {
   EXPECT_THAT(FailuresOf(R"(only posix
     sh: fork a
@@ -99,8 +183,11 @@ TEST(PosixRules, AnOrphanIsNotStoppedByTheTerminal) {
     sh: fork a
     a: fork b
     b: setpgid b b
+    expect supervised sh a b
     a: exit
+    expect orphaned b
     b: read => EIO
+    b: tcsetattr => EIO
     b: tcsetpgrp b => ENOTTY
     sh: kill TSTP b
     expect running b
@@ -122,9 +209,10 @@ TEST(CommonRules, ABlockedSignalWaitsThroughExecAndCanBeForwardedOrDiscarded) {
     sh: ignore TSTP
     sh: block INT TSTP
     sh: fork a
-    key ^C
-    key ^Z
     sh: fork b
+    key ^Z
+    sh: kill INT a
+    b: discard TSTP
     a: exec
     a: forward TSTP
     a: discard TSTP
@@ -166,6 +254,29 @@ TEST(CommonRules, TheOtherModelsCallsExistOnlyOnTheHost) {
               IsEmpty());
 }
 
+TEST(Snapshots, ShowSessionsWhereverThereAreAny) {
+  const Scenario scenario = Parse(R"(
+    terminal pty
+    sh: fork a
+    a: open pty
+    a: tcnewpgrp pty
+    a: settpgrp pty
+    a: setsid
+    a: tiocsctty pty
+  )");
+  const ProcessId a{2};
+  Sessions expected;
+  expected.leaders[kFirstProcess] = expected.owners[kFirstTerminal] = kLogin;
+  expected.leaders[a] = expected.owners[TerminalId{1}] = a;
+  expected.orphaned[a] = true;
+  const Comparison comparison = Compare(scenario, RunnerSet::All()).value();
+  for (const Trace& trace : comparison.traces) {
+    const bool has_none = (RunnerSet::Gno() & kMemory).Contains(trace.runner);
+    const std::optional<Sessions>& sessions = trace.frames.back().snapshot.sessions;
+    EXPECT_TRUE(has_none ? !sessions : sessions == expected) << NameOf(trace.runner);
+  }
+}
+
 TEST(Expectations, EachKindFailsAndSaysWhatWasFound) {
   const std::pair<std::string, std::string> cases[] = {
       {"result EIO", "the result is ok"},
@@ -179,6 +290,9 @@ TEST(Expectations, EachKindFailsAndSaysWhatWasFound) {
       {"background sh", "sh is in g1 and tty has g1"},
       {"together sh a", "sh is in g1 and a is in g2"},
       {"apart sh a sh", "sh is in g1 and sh is in g1"},
+      {"undivided sh a b", "a is stopped by STOP while sh is running"},
+      {"orphaned a", "the group of a is not orphaned"},
+      {"supervised c", "c exited"},
       {"groups 1", "the number of groups is 2"},
       {"counts a 1 1", "the counts are 0 1"},
   };

@@ -1,6 +1,7 @@
 // The scenario format.
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
+#include "gno/compare/report/columns.h"
 #include "gno/compare/scenario/builtin.h"
 #include "gno/compare/scenario/parser.h"
 #include "gno/compare/scenario/printer.h"
@@ -68,7 +69,7 @@ TEST(Scenario, HowAnEditorSavedItMakesNoDifference) {
       absl::StrReplaceAll(sample, {{"\n", "\r\n"}}),
       absl::StrReplaceAll(sample, {{"\n", "\r"}}),
       absl::StrReplaceAll(sample, {{"\n", "\n\n \t\n"}}),
-      absl::StrReplaceAll(sample, {{"\n", "  # caf\xe9\n"}}),
+      absl::StrReplaceAll(sample, {{"\n", "  # \n"}}),
       absl::StrReplaceAll(sample, {{" ", "\t "}, {":", " :"}}),
       absl::StrReplaceAll(sample, {{" ", "\xc2\xa0"}}),
       absl::StrReplaceAll(sample, {{"TSTP", "SIGTSTP"}, {"\nexpect result", "=>"}}),
@@ -79,6 +80,27 @@ TEST(Scenario, HowAnEditorSavedItMakesNoDifference) {
   for (const std::string& variant : variants) EXPECT_EQ(Read(variant), sample);
   EXPECT_EQ(absl::AsciiStrToLower(Read(absl::AsciiStrToUpper(sample))),
             absl::AsciiStrToLower(sample));
+}
+
+TEST(Scenario, CommentsGoWithTheirStepsWhateverTheirBytes) {
+  const Scenario scenario = Parse(
+      "title T # On the title.\n\n# Above,\n##\tin two lines.\n\nsh: fork a # Beside.\n"
+      "# On a claim.\nexpect running a\ntype\na: exit # caf\xe9 \x1b[1m #2\n# Last.");
+  EXPECT_EQ(scenario.comment, "On the title.");
+  EXPECT_EQ(scenario.entries[0].comment, "Above, in two lines. Beside. On a claim.");
+  EXPECT_EQ(scenario.entries[1].comment, "");
+  EXPECT_EQ(scenario.entries[2].comment, "caf\xef\xbf\xbd [1m #2 Last.");
+  EXPECT_THAT(Print(scenario),
+              HasSubstr("# Above, in two lines. Beside. On a claim.\nsh: fork a\n"));
+  EXPECT_EQ(Read(Print(scenario)), Print(scenario));
+}
+
+TEST(Scenario, AFileOfTheFirstReleaseStillPassesOnEveryRunner) {
+  const std::string path = GNO_SOURCE_DIR "/tests/compare/version-1.scenario";
+  const Scenario scenario = ParseScenario(path, ReadSource(path).value()).value();
+  const Comparison comparison = Compare(scenario, RunnerSet::All()).value();
+  EXPECT_EQ(comparison.traces.size(), kAllRunners.size());
+  EXPECT_THAT(DescribeFailures(comparison), IsEmpty());
 }
 
 TEST(Scenario, LinesAreCountedWhateverEndsThem) {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <random>
 
-#include "gno/compare/kernels/kernel.h"
+#include "gno/compare/agreement/host_kernel.h"
 #include "gno/compare/scenario/vocabulary.h"
 
 namespace gno::compare {
@@ -28,13 +28,15 @@ constexpr Weight kWeights[] = {
     {Action::kTctpgrp, 26}, {Action::kSetpgid, 36},   {Action::kTcsetpgrp, 26},
     {Action::kSetsid, 6},   {Action::kTiocsctty, 8},  {Action::kKey, 6},
     {Action::kType, 5},     {Action::kHangup, 1},     {Action::kTostop, 4},
-    {Action::kNoTostop, 1},
+    {Action::kNoTostop, 1}, {Action::kTcsetattr, 4},  {Action::kTcgetpgrp, 5},
 };
 
-// It follows the sequence in a kernel of its own, to choose steps that can be taken.
+// It follows the sequence on a host of its own, to choose steps that can be taken.
 class Generator {
  public:
-  Generator(Rules rules, uint64_t seed) : random_(seed), kernel_(Kernel::Boot(rules, kCast)) {
+  Generator(Rules rules, uint64_t seed)
+      : random_(seed),
+        kernel_(std::make_unique<HostKernel>(rules, Naming::kStable, HostTraits(), kCast)) {
     scenario_.name = "seed " + std::to_string(seed);
     scenario_.runners = RunnerSet(rules);
     for (const Weight& entry : kWeights) {

@@ -1,111 +1,113 @@
 #include "gno/compare/agreement/lockstep.h"
 
-#include "gno/compare/kernels/kernel.h"
-#include "gno/compare/run/group_namer.h"
+#include "absl/strings/str_cat.h"
+#include "gno/compare/run/expectations.h"
+#include "gno/compare/scenario/vocabulary.h"
 
 namespace gno::compare {
 namespace {
 
-// Takes away the empty groups of terminals that no session owns, and says whether there were any.
-bool HideDeferredGroups(Snapshot& snapshot, Cast cast, const HostFacts& host) {
-  bool any = false;
-  for (const TerminalId id : cast.terminals()) {
-    const GroupCounts empty{snapshot.terminals[id], 1, 0};
-    if (host.owners[id] != posix::Sid() || std::erase(snapshot.groups, empty) == 0) continue;
-    snapshot.terminals[id] = kNoGroup;
-    any = true;
-  }
-  return any;
+using absl::StrAppend;
+using absl::StrCat;
+
+std::string NameOrLogin(const Scenario& scenario, ProcessId id) {
+  return id == kLogin ? "login" : scenario.NameOf(id);
 }
 
-class Lockstep {
- public:
-  Lockstep(Rules rules, Cast cast, LiveSystem& live)
-      : live_(live), kernel_(Kernel::Boot(rules, cast)), last_{rules, cast} {}
-
-  absl::StatusOr<Verdict> Run(const Scenario& scenario) {
-    Scenario taken = scenario;
-    taken.entries.clear();
-    if (absl::Status seen = Look(); !seen.ok()) return seen;
-    for (const Entry& entry : scenario.entries) {
-      if (!entry.runners.Contains({last_.rules, Side::kMemory})) continue;
-      std::unique_ptr<Kernel> kernel_before = kernel_->Clone();
-      const GroupNamer namer_before = memory_namer_;
-      if (absl::Status stepped = Take(entry.step); !stepped.ok()) return stepped;
-      taken.entries.push_back(entry);
-      const HostLimit* const limit = FindLimit(last_);
-      if (limit == nullptr && !last_.Shows()) {
-        ++verdict_.steps_agreed;
-        continue;
-      }
-      if (limit == nullptr) {
-        verdict_.disagreement = std::move(taken);
-        break;
-      }
-      verdict_.limits.push_back(limit);
-      if (last_.live.outcome.kind != Outcome::kFailed) break;
-      if (last_.live.after != last_.live.before) {  // A failed call must change nothing.
-        verdict_.disagreement = std::move(taken);
-        break;
-      }
-      kernel_ = std::move(kernel_before);
-      memory_namer_ = namer_before;
-      last_.memory.after = last_.memory.before;
-      taken.entries.pop_back();
-    }
-    return verdict_;
+// Such as "ok; sh running in sh's group; tty has group 1; counts 0+1 1+0".
+std::string Describe(const Scenario& scenario, const Transition& transition) {
+  const Snapshot state = Renumbered(transition.after, kFirstNamelessGroup);
+  const auto name_of = [&](posix::Pgid group) -> std::string {
+    if (group == kNoGroup) return "no group";
+    const int number = group.value() - kFirstNamelessGroup.value() + 1;
+    if (number > 0) return StrCat("group ", number);
+    const auto founder = static_cast<ProcessId>(group.value() - GroupNamedAfter(kLogin).value());
+    return NameOrLogin(scenario, founder) + "'s group";
+  };
+  const Sessions sessions = state.sessions.value_or(Sessions());
+  const auto session = [&](std::optional<ProcessId> leader) {
+    return leader.value_or(kLogin) == kLogin ? ""
+                                             : StrCat(" (session ", scenario.NameOf(*leader), ")");
+  };
+  std::string text = NameOf(transition.outcome);
+  for (const ProcessId id : scenario.cast().processes()) {
+    const ProcessState& process = state.processes[id];
+    if (process.life == Life::kUnborn) continue;
+    StrAppend(&text, "; ", scenario.NameOf(id), " ", DescribeFate(process));
+    if (!IsAlive(process.life)) continue;
+    StrAppend(&text, " in ", name_of(process.group), session(sessions.leaders[id]),
+              sessions.orphaned[id] ? ", orphaned" : "");
   }
-
- private:
-  absl::Status Take(const Step& step) {
-    last_.step = step;
-    last_.memory.outcome = kernel_->Perform(step);
-    const absl::StatusOr<Outcome> outcome = live_.Perform(step);
-    if (!outcome.ok()) return outcome.status();
-    last_.live.outcome = *outcome;
-    return Look();
+  for (const TerminalId id : scenario.cast().terminals()) {
+    StrAppend(&text, "; ", scenario.NameOf(id), " has ", name_of(state.terminals[id]),
+              session(sessions.owners[id]));
   }
-
-  absl::Status Look() {
-    const absl::StatusOr<Snapshot> live = live_.Look();
-    if (!live.ok()) return live.status();
-    last_.host_before = std::exchange(last_.host_after, live_.Facts());
-    last_.live.before = std::exchange(last_.live.after, live_namer_.Rename(*live, last_.step));
-
-    for (const TerminalId id : last_.cast.terminals()) {
-      const bool new_id = std::exchange(host_ids_[id], live->terminals[id]) != live->terminals[id];
-      if (new_id && last_.step.action == Action::kSettpgrp) {
-        last_.replaced_groups.insert(last_.live.before.terminals[id]);
-      }
-    }
-
-    Snapshot memory = kernel_->Look();
-    const bool hidden =
-        last_.rules != Rules::kPosix && HideDeferredGroups(memory, last_.cast, last_.host_after);
-    const bool just_made = last_.step.action == Action::kTcnewpgrp &&
-                           last_.live.outcome == Outcome::kOk &&
-                           last_.host_after.owners[last_.step.terminal] == posix::Sid();
-    if (hidden && just_made) verdict_.limits.push_back(&DeferredGroupLimit());
-    last_.memory.before =
-        std::exchange(last_.memory.after, memory_namer_.Rename(memory, last_.step));
-    return {};
+  text += "; counts";
+  for (const GroupCounts& counts : state.groups) {
+    StrAppend(&text, " ", counts.terminals, "+", counts.processes);
   }
+  return text;
+}
 
-  LiveSystem& live_;
-  std::unique_ptr<Kernel> kernel_;
-  GroupNamer memory_namer_;
-  GroupNamer live_namer_;
-  PerTerminal<posix::Pgid> host_ids_;
-  Divergence last_;  // The latest step, whether or not the sides differed on it.
-  Verdict verdict_;
-};
+bool AnyWasReaped(const PerProcess<bool>& before, const PerProcess<bool>& after) {
+  return !std::ranges::equal(before, after, std::less_equal<>());
+}
 
 }  // namespace
 
-absl::StatusOr<Verdict> RunInLockstep(const Scenario& scenario, Rules rules) {
-  const auto live = LiveSystem::Boot(rules, scenario.cast());
+absl::StatusOr<std::unique_ptr<Lockstep>> Lockstep::Boot(Rules rules, Naming naming, Cast cast) {
+  const absl::StatusOr<HostTraits> traits = ProbeHost();
+  if (!traits.ok()) return traits.status();
+  absl::StatusOr<std::unique_ptr<LiveSystem>> live = LiveSystem::Boot(rules, naming, cast);
   if (!live.ok()) return live.status();
-  return Lockstep(rules, scenario.cast(), **live).Run(scenario);
+  const absl::StatusOr<Snapshot> start = (*live)->Look();
+  if (!start.ok()) return start.status();
+  return std::make_unique<Lockstep>(Oracle(rules, naming, *traits, cast), *std::move(live), *start);
+}
+
+absl::StatusOr<Judgement> Lockstep::Take(const Step& step) {
+  const PerProcess<bool> unreaped = live_->UnreapedOrphans();
+  const absl::StatusOr<Outcome> outcome = live_->Perform(step);
+  if (!outcome.ok()) return outcome.status();
+  absl::StatusOr<Snapshot> after = live_->Look();
+  if (!after.ok()) return after.status();
+  seen_ = *std::move(after);
+
+  // Nobody can say whether a call came before init's wait or after it.
+  if (IsJobControlCall(step.action) && AnyWasReaped(unreaped, live_->UnreapedOrphans())) {
+    in_step_ = false;
+  }
+  if (!in_step_) return Judgement{*outcome};
+  Prediction prediction = oracle_.Predict(step, unreaped);
+  in_step_ = prediction.consistent && oracle_.Confirm(prediction, {*outcome, seen_});
+  if (in_step_) return Judgement{*outcome, std::move(prediction.limits)};
+  return Judgement{*outcome, {}, prediction.consistent ? prediction.host : prediction.model};
+}
+
+absl::StatusOr<Verdict> RunInLockstep(const Scenario& scenario, Rules rules, Naming naming) {
+  const auto lockstep = Lockstep::Boot(rules, naming, scenario.cast());
+  if (!lockstep.ok()) return lockstep.status();
+  Verdict verdict;
+  Scenario taken = scenario;
+  taken.entries.clear();
+  for (const Entry& entry : scenario.entries) {
+    if (!entry.runners.Contains({rules, Side::kMemory})) continue;
+    const absl::StatusOr<Judgement> judgement = (*lockstep)->Take(entry.step);
+    if (!judgement.ok()) return judgement.status();
+    taken.entries.push_back(entry);
+    if (judgement->expected) {
+      taken.entries.back().comment =
+          StrCat("Expected: ", Describe(scenario, *judgement->expected),
+                 ". Live: ", Describe(scenario, {judgement->outcome, (*lockstep)->seen()}), ".");
+      verdict.disagreement = std::move(taken);
+      break;
+    }
+    verdict.cut_short = !(*lockstep)->in_step();
+    if (verdict.cut_short) break;
+    ++(judgement->limits.empty() ? verdict.steps_agreed : verdict.steps_predicted);
+    verdict.limits.insert(verdict.limits.end(), judgement->limits.begin(), judgement->limits.end());
+  }
+  return verdict;
 }
 
 }  // namespace gno::compare

@@ -1,7 +1,9 @@
 #include "gno/compare/kernels/gno_kernel.h"
 
-#include <algorithm>
 #include <cstdlib>
+#include <utility>
+
+#include "gno/compare/kernels/posix_kernel.h"
 
 namespace gno::compare {
 
@@ -12,33 +14,57 @@ using posix::Pgid;
 
 // What init does for a login: it stays in group zero, and its child takes the terminal.
 GnoKernel::GnoKernel(Cast cast) : Kernel(cast) {
-  GnoKernel::Tcnewpgrp(kFirstProcess, kFirstTerminal);
-  Settpgrp(kFirstProcess, kFirstTerminal);
+  const Step login{.actor = kFirstProcess};
+  GnoKernel::Tcnewpgrp(login);
+  Settpgrp(login);
 }
 
 Outcome GnoKernel::Call(const Step& step) {
-  if (!IsGnoCall(step.action)) return Error{ENOSYS};
+  if (!IsGnoCall(step.action)) {
+    Meet(Limit::kOtherModelsCall);
+    return Error{ENOSYS};
+  }
   if (const Outcome usable = CheckDescriptor(step); usable != Outcome::kOk) return usable;
-  if (step.action == Action::kTcnewpgrp) return Tcnewpgrp(step.actor, step.terminal);
-  if (step.action == Action::kSettpgrp) return Settpgrp(step.actor, step.terminal);
-  return Tctpgrp(step.actor, step.terminal, step.target);
+  if (step.action == Action::kTcnewpgrp) return Tcnewpgrp(step);
+  return step.action == Action::kSettpgrp ? Settpgrp(step) : Tctpgrp(step);
 }
 
-Outcome GnoKernel::Tcnewpgrp(ProcessId /*caller*/, TerminalId terminal) {
+Outcome GnoKernel::Tcnewpgrp(const Step& step) {
   Pgid unused(1);
   while (GroupTable(rows_).Find(unused) != nullptr) unused = Pgid(unused.value() + 1);
-  Refer(terminals_[terminal].group, Holder::kTerminal, unused);
+  Refer(terminals_[step.terminal].group, Holder::kTerminal, unused);
   return Outcome::kOk;
 }
 
-Outcome GnoKernel::Settpgrp(ProcessId caller, TerminalId terminal) {
-  Refer(processes_[caller].group, Holder::kProcess, GroupOf(terminal));
+Outcome GnoKernel::Settpgrp(const Step& step) {
+  Refer(processes_[step.actor].group, Holder::kProcess, GroupOf(step.terminal));
   return Outcome::kOk;
 }
 
-Outcome GnoKernel::Tctpgrp(ProcessId /*caller*/, TerminalId terminal, ProcessId target) {
-  if (!IsAlive(LifeOf(target))) return Error{ESRCH};
-  Refer(terminals_[terminal].group, Holder::kTerminal, GroupOf(target));
+Outcome GnoKernel::Tctpgrp(const Step& step) {
+  if (!IsAlive(LifeOf(step.target))) return Error{ESRCH};
+  Refer(terminals_[step.terminal].group, Holder::kTerminal, GroupOf(step.target));
+  return Outcome::kOk;
+}
+
+// To signal group zero is kill(0), which means the caller's own group. If that is zero as well,
+// the call fails.
+Outcome GnoKernel::Kill(const Step& step) {
+  const bool to_zero = IsAlive(LifeOf(step.target)) && GroupOf(step.target) == kNoGroup;
+  if (step.action != Action::kKillpg || !to_zero) return Kernel::Kill(step);
+  if (GroupOf(step.actor) == kNoGroup) return Error{ESRCH};
+  SignalGroup(GroupOf(step.actor), step.signal);
+  return Outcome::kOk;
+}
+
+// GNO's ioctl does not ask where its caller is.
+Outcome GnoKernel::Admit(const Step& step, int signal) {
+  if (step.action == Action::kTcsetattr) return Overlook(step, Limit::kTerminalModes);
+  return Kernel::Admit(step, signal);
+}
+
+Outcome GnoKernel::Overlook(const Step& step, Limit limit) {
+  if (IsInBackground(step.actor, step.terminal) && !Withstands(step.actor, SIGTTOU)) Meet(limit);
   return Outcome::kOk;
 }
 
@@ -55,6 +81,7 @@ void GnoKernel::OnExit(ProcessId id) { Refer(processes_[id].group, Holder::kProc
 
 // So the next open finds the terminal with group zero.
 void GnoKernel::OnLastClose(TerminalId id) {
+  if (GroupOf(id) != kNoGroup) Meet(Limit::kLastClose);
   Refer(terminals_[id].group, Holder::kTerminal, kNoGroup);
 }
 
@@ -76,69 +103,17 @@ Snapshot GnoKernel::Look() const {
   return snapshot;
 }
 
-Outcome GnoAsDocumented::Tcnewpgrp(ProcessId caller, TerminalId terminal) {
-  const Outcome admitted = Admit(caller, terminal, SIGTTOU);
-  if (admitted != Outcome::kOk) return admitted;
-  GnoKernel::Tcnewpgrp(caller, terminal);
-  NoteLoan(caller, terminal);
-  return Outcome::kOk;
-}
-
-Outcome GnoAsDocumented::Tctpgrp(ProcessId caller, TerminalId terminal, ProcessId target) {
-  if (!IsAlive(LifeOf(target))) return Error{ESRCH};
-  if (target != caller && !IsDescendant(target, caller)) return Error{ESRCH};
-  if (!MayTakeBack(caller, terminal)) {
-    const Outcome admitted = Admit(caller, terminal, SIGTTOU);
-    if (admitted != Outcome::kOk) return admitted;
-  }
-  GnoKernel::Tctpgrp(caller, terminal, target);
-  NoteLoan(caller, terminal);
-  return Outcome::kOk;
-}
-
-// The page stops every background caller, yet its own shell calls tctpgrp from the background.
-// Both hold if a caller may take back what it lent, or what only its descendants use.
-bool GnoAsDocumented::MayTakeBack(ProcessId caller, TerminalId terminal) const {
-  const Pgid holder = GroupOf(terminal);
-  if (borrowers_[caller][terminal] == holder) return true;
+void GnoKernel::Follow(const PosixKernel& host) {
+  CopyProcessesAndTerminals(host);
+  rows_ = {};
+  for (Process& process : processes_) process.group = kNoGroup;
   for (const ProcessId id : cast_.processes()) {
-    if (GroupOf(id) == holder && !IsDescendant(id, caller)) return false;
+    if (IsAlive(LifeOf(id))) Refer(processes_[id].group, Holder::kProcess, host.GroupOf(id));
   }
-  return true;
-}
-
-bool GnoAsDocumented::IsDescendant(ProcessId id, ProcessId ancestor) const {
-  for (; !processes_[id].adopted; id = processes_[id].parent) {
-    if (processes_[id].parent == ancestor) return true;
-  }
-  return false;
-}
-
-void GnoAsDocumented::NoteLoan(ProcessId caller, TerminalId terminal) {
-  const Pgid holder = GroupOf(terminal);
-  borrowers_[caller][terminal] = holder == GroupOf(caller) ? kNoGroup : holder;
-}
-
-void GnoAsDocumented::OnGroupFreed(Pgid group) {
-  for (PerTerminal<Pgid>& loans : borrowers_) std::ranges::replace(loans, group, kNoGroup);
-}
-
-// It was the old program that lent the terminal.
-void GnoAsDocumented::OnExec(ProcessId id) { borrowers_[id].fill(kNoGroup); }
-
-void GnoAsDocumented::AddTo(Fingerprint& fingerprint) const {
-  Kernel::AddTo(fingerprint);
-  for (const ProcessId id : cast_.processes()) {
-    for (const TerminalId terminal : cast_.terminals()) {
-      fingerprint.Add(borrowers_[id][terminal].value());
-    }
+  for (const TerminalId id : cast_.terminals()) {
+    terminals_[id].group = kNoGroup;
+    Refer(terminals_[id].group, Holder::kTerminal, host.GroupOf(id));
   }
 }
-
-std::unique_ptr<Kernel> GnoAsDocumented::Clone() const {
-  return std::make_unique<GnoAsDocumented>(*this);
-}
-
-std::unique_ptr<Kernel> GnoAsBuilt::Clone() const { return std::make_unique<GnoAsBuilt>(*this); }
 
 }  // namespace gno::compare

@@ -1,9 +1,10 @@
-// Processes and terminals.
+// Processes.
 #include "gno/compare/kernels/kernel.h"
 
 #include <bit>
 
-#include "gno/compare/kernels/gno_kernel.h"
+#include "gno/compare/kernels/gno_as_built.h"
+#include "gno/compare/kernels/gno_as_documented.h"
 #include "gno/compare/kernels/posix_kernel.h"
 
 namespace gno::compare {
@@ -24,6 +25,7 @@ Kernel::Kernel(Cast cast) : cast_(cast) {
 }
 
 Outcome Kernel::Perform(const Step& step) {
+  limits_met_ = {};
   const bool by_process = IsByProcess(step.action);
   if (by_process && LifeOf(step.actor) != Life::kRunning) return Outcome::kNotRun;
   const Outcome outcome = by_process ? Dispatch(step) : AtTerminal(step);
@@ -46,18 +48,20 @@ Outcome Kernel::Dispatch(const Step& step) {
     case Action::kWait:
       return Wait(step.actor, step.target);
     case Action::kOpen:
-      if (terminals_[step.terminal].hung_up) return Error{ENOENT};
-      processes_[step.actor].open.set(static_cast<size_t>(step.terminal));
-      return Outcome::kOk;
+      return Open(step.actor, step.terminal);
     case Action::kClose:
       return Close(step.actor, step.terminal);
     case Action::kRead:
       return Read(step);
     case Action::kWrite:
+    case Action::kTcsetattr:
       return Write(step);
     case Action::kKill:
     case Action::kKillpg:
       return Kill(step);
+    case Action::kForward:
+      Forward(step);
+      return Outcome::kOk;
     default:
       if (IsJobControlCall(step.action)) return Call(step);
       Arrange(step);
@@ -101,65 +105,23 @@ bool Kernel::IsChild(ProcessId id, ProcessId parent) const {
   return exists && !process.adopted && process.parent == parent;
 }
 
-Outcome Kernel::Close(ProcessId id, TerminalId terminal) {
-  const auto slot = static_cast<size_t>(terminal);
-  if (!processes_[id].open[slot]) return Error{EBADF};
-  processes_[id].open.reset(slot);
-  for (const ProcessId other : cast_.processes()) {
-    if (processes_[other].open[slot]) return Outcome::kOk;
+bool Kernel::IsDescendant(ProcessId id, ProcessId ancestor) const {
+  for (; !processes_[id].adopted; id = processes_[id].parent) {
+    if (processes_[id].parent == ancestor) return true;
   }
-  OnLastClose(terminal);
-  return Outcome::kOk;
+  return false;
 }
 
-Outcome Kernel::CheckDescriptor(const Step& step) const {
-  if (!processes_[step.actor].open[static_cast<size_t>(step.terminal)]) return Error{EBADF};
-  return terminals_[step.terminal].hung_up ? Error{EIO} : Error{};
-}
-
-Outcome Kernel::Admit(ProcessId id, TerminalId terminal, int signal) {
-  if (!IsInBackground(id, terminal)) return Outcome::kOk;
-  const Process& process = processes_[id];
-  if (process.ignored.Contains(signal) || process.blocked.Contains(signal)) {
-    return signal == SIGTTIN ? Error{EIO} : Error{};
+bool Kernel::OnlyDescendantsAreIn(posix::Pgid group, ProcessId ancestor) const {
+  for (const ProcessId id : cast_.processes()) {
+    if (IsAlive(LifeOf(id)) && GroupOf(id) == group && !IsDescendant(id, ancestor)) return false;
   }
-  if (IsOrphaned(process.group)) return Error{EIO};
-  SignalGroup(process.group, signal);
-  return Outcome::kStopped;
+  return true;
 }
 
-Outcome Kernel::Read(const Step& step) {
-  Outcome allowed = CheckDescriptor(step);
-  if (allowed == Error{EIO}) return Outcome::kEndOfFile;
-  if (allowed == Outcome::kOk) allowed = Admit(step.actor, step.terminal, SIGTTIN);
-  if (allowed != Outcome::kOk) return allowed;
-  int& lines = terminals_[step.terminal].lines_typed;
-  if (lines == 0) return Outcome::kNothing;
-  --lines;
-  return Outcome::kInput;
-}
-
-Outcome Kernel::Write(const Step& step) {
-  if (const Outcome usable = CheckDescriptor(step); usable != Outcome::kOk) return usable;
-  if (!terminals_[step.terminal].tostop || !HonoursTostop()) return Outcome::kOk;
-  return Admit(step.actor, step.terminal, SIGTTOU);
-}
-
-Outcome Kernel::AtTerminal(const Step& step) {
-  Terminal& terminal = terminals_[step.terminal];
-  if (terminal.hung_up) return Outcome::kNotRun;
-  if (step.action == Action::kKey) {
-    terminal.lines_typed = 0;
-    SignalGroup(terminal.group, step.signal);
-  } else if (step.action == Action::kType) {
-    ++terminal.lines_typed;
-  } else if (step.action == Action::kHangup) {
-    terminal.hung_up = true;
-    OnHangup(step.terminal);
-  } else {
-    terminal.tostop = step.action == Action::kTostop;
-  }
-  return Outcome::kOk;
+void Kernel::CopyProcessesAndTerminals(const Kernel& other) {
+  processes_ = other.processes_;
+  terminals_ = other.terminals_;
 }
 
 Snapshot Kernel::Look() const {

@@ -1,14 +1,9 @@
 #include "gno/compare/kernels/posix_kernel.h"
 
 namespace gno::compare {
-namespace {
 
 using posix::Error;
 using posix::Pgid;
-
-Pgid GroupNamedAfter(ProcessId id) { return Pgid(static_cast<int>(id) + 1); }
-
-}  // namespace
 
 PosixKernel::PosixKernel(Cast cast) : Kernel(cast) {
   for (const ProcessId id : {kLogin, kFirstProcess}) {
@@ -21,9 +16,11 @@ PosixKernel::PosixKernel(Cast cast) : Kernel(cast) {
 
 Outcome PosixKernel::Call(const Step& step) {
   if (step.action == Action::kSetpgid) return Setpgid(step.actor, step.target, step.leader);
+  if (step.action == Action::kTcgetpgrp) return Tcgetpgrp(step);
   if (step.action == Action::kTcsetpgrp) return Tcsetpgrp(step);
   if (step.action == Action::kSetsid) return Setsid(step.actor);
   if (step.action == Action::kTiocsctty) return Tiocsctty(step);
+  Meet(Limit::kOtherModelsCall);
   return Error{ENOSYS};
 }
 
@@ -41,9 +38,15 @@ Outcome PosixKernel::Setpgid(ProcessId caller, ProcessId target, ProcessId leade
   return Outcome::kOk;
 }
 
+Outcome PosixKernel::Tcgetpgrp(const Step& step) {
+  if (const Outcome usable = CheckDescriptor(step); usable != Outcome::kOk) return usable;
+  if (members_[step.actor].controlling_terminal != step.terminal) return Error{ENOTTY};
+  return IsInBackground(step.actor, step.terminal) ? Outcome::kBackground : Outcome::kForeground;
+}
+
 Outcome PosixKernel::Tcsetpgrp(const Step& step) {
   Outcome allowed = CheckDescriptor(step);
-  if (allowed == Outcome::kOk) allowed = Admit(step.actor, step.terminal, SIGTTOU);
+  if (allowed == Outcome::kOk) allowed = Admit(step, SIGTTOU);
   if (allowed == Error{EIO}) return Error{ENOTTY};
   if (allowed != Outcome::kOk) return allowed;
   if (members_[step.actor].controlling_terminal != step.terminal) return Error{ENOTTY};
@@ -99,11 +102,15 @@ void PosixKernel::OnExec(ProcessId id) { members_[id].has_executed = true; }
 void PosixKernel::OnExit(ProcessId id) {
   const Membership member = members_[id];
   if (LeadsSession(id) && member.controlling_terminal) {
+    Meet(Limit::kLeaderExit);
     SignalGroup(GroupOf(*member.controlling_terminal), SIGHUP);
     Disown(*member.controlling_terminal);
   }
-  SignalGroup(member.foreground_at_hangup, SIGHUP);
-  SignalGroup(member.foreground_at_hangup, SIGCONT);
+  if (member.foreground_at_hangup != kNoGroup) {
+    Meet(Limit::kHangup);
+    SignalGroup(member.foreground_at_hangup, SIGHUP);
+    SignalGroup(member.foreground_at_hangup, SIGCONT);
+  }
 
   for (const ProcessId child : cast_.processes()) {
     if (IsChild(child, id) && Supervises(id, child)) HangUpIfStranded(GroupOf(child));
@@ -115,6 +122,7 @@ void PosixKernel::OnExit(ProcessId id) {
 // Only the leader is told. The foreground group hears of it when the leader exits.
 void PosixKernel::OnHangup(TerminalId id) {
   if (!owners_[id]) return;
+  Meet(Limit::kHangup);
   const ProcessId leader = *owners_[id];
   members_[leader].foreground_at_hangup = GroupOf(id);
   Disown(id);
@@ -144,14 +152,20 @@ bool PosixKernel::IsOrphaned(Pgid group) const {
 }
 
 // A newly orphaned group with a stopped member would otherwise stay stopped for ever.
-void PosixKernel::HangUpIfStranded(Pgid group) {
-  if (!IsOrphaned(group)) return;
+bool PosixKernel::HangUpIfStranded(Pgid group) {
+  if (!IsOrphaned(group)) return false;
   for (const ProcessId id : cast_.processes()) {
     if (GroupOf(id) != group || LifeOf(id) != Life::kStopped) continue;
-    SignalGroup(group, SIGHUP);
-    SignalGroup(group, SIGCONT);
-    return;
+    Meet(Limit::kOrphanedGroup);
+    HangUp(group);
+    return true;
   }
+  return false;
+}
+
+void PosixKernel::HangUp(Pgid stranded) {
+  SignalGroup(stranded, SIGHUP);
+  SignalGroup(stranded, SIGCONT);
 }
 
 bool PosixKernel::Exists(ProcessId id) const {
@@ -168,6 +182,13 @@ std::optional<ProcessId> PosixKernel::SessionOf(Pgid group) const {
 Snapshot PosixKernel::Look() const {
   Snapshot snapshot = Kernel::Look();
   snapshot.CountGroups();
+  Sessions& sessions = snapshot.sessions.emplace();
+  for (const ProcessId id : cast_.processes()) {
+    if (!IsAlive(LifeOf(id))) continue;
+    sessions.leaders[id] = members_[id].session;
+    sessions.orphaned[id] = IsOrphaned(GroupOf(id));
+  }
+  sessions.owners = owners_;
   return snapshot;
 }
 

@@ -8,14 +8,20 @@
 
 namespace gno::compare {
 
-class PosixKernel final : public Kernel {
+class PosixKernel : public Kernel {
  public:
   explicit PosixKernel(Cast cast);
   std::unique_ptr<Kernel> Clone() const override;
   Snapshot Look() const override;
   void AddTo(Fingerprint& fingerprint) const override;
+  void Follow(const PosixKernel& host) override { *this = host; }
 
- private:
+  // The group that the process last handed the terminal to through libgno, where there is libgno.
+  virtual posix::Pgid BorrowerOf(ProcessId /*id*/, TerminalId /*terminal*/) const {
+    return kNoGroup;
+  }
+
+ protected:
   struct Membership {
     ProcessId session = kLogin;  // Its leader.
     std::optional<TerminalId> controlling_terminal;
@@ -24,6 +30,7 @@ class PosixKernel final : public Kernel {
   };
 
   Outcome Setpgid(ProcessId caller, ProcessId target, ProcessId leader);
+  Outcome Tcgetpgrp(const Step& step);
   Outcome Tcsetpgrp(const Step& step);
   Outcome Setsid(ProcessId caller);
   Outcome Tiocsctty(const Step& step);
@@ -37,13 +44,15 @@ class PosixKernel final : public Kernel {
   bool IsOrphaned(posix::Pgid group) const override;
 
   // A zombie exists, and keeps its group and its session in being.
-  bool Exists(ProcessId id) const;
+  virtual bool Exists(ProcessId id) const;
   bool LeadsSession(ProcessId id) const { return members_[id].session == id; }
   // Empty where there is no such group.
   std::optional<ProcessId> SessionOf(posix::Pgid group) const;
   // Whether the parent is where it could do job control for the child's group.
   bool Supervises(ProcessId parent, ProcessId child) const;
-  void HangUpIfStranded(posix::Pgid group);
+  // Says whether it was.
+  bool HangUpIfStranded(posix::Pgid group);
+  virtual void HangUp(posix::Pgid stranded);
   void Disown(TerminalId terminal);
 
   PerProcess<Membership> members_;

@@ -3,13 +3,6 @@
 #include "gno/compare/scenario/vocabulary.h"
 
 namespace gno::compare {
-namespace {
-
-constexpr int kStopSignals[] = {SIGSTOP, SIGTSTP, SIGTTIN, SIGTTOU};
-
-bool Stops(int signal) { return std::ranges::count(kStopSignals, signal) > 0; }
-
-}  // namespace
 
 Outcome Kernel::Kill(const Step& step) {
   const Life life = LifeOf(step.target);
@@ -24,7 +17,10 @@ Outcome Kernel::Kill(const Step& step) {
 }
 
 void Kernel::SignalGroup(posix::Pgid group, int signal) {
-  if (group == kNoGroup) return;
+  if (group != kNoGroup) SignalMembers(group, signal);
+}
+
+void Kernel::SignalMembers(posix::Pgid group, int signal) {
   for (const ProcessId id : cast_.processes()) {
     if (GroupOf(id) == group) Signal(id, signal);
   }
@@ -34,13 +30,12 @@ void Kernel::Signal(ProcessId id, int signal) {
   Process& process = processes_[id];
   if (!IsAlive(process.life)) return;
   if (signal == SIGCONT) {
-    for (const int stop : kStopSignals) process.pending.Remove(stop);
+    process.pending = process.pending - kStopSignals;
   } else {
     // A blocked signal waits even while it is ignored: it may be wanted by the time it is let in.
-    const bool blocked = process.blocked.Contains(signal);
-    if (process.ignored.Contains(signal) && !blocked) return;
+    if (process.ignored.Contains(signal) && !process.blocked.Contains(signal)) return;
     process.pending.Add(signal);
-    if (blocked || Stops(signal) || !KillsWhileStopped(signal)) return;
+    if (signal != SIGKILL) return;
   }
   process.life = Life::kRunning;
   process.signal = 0;
@@ -58,10 +53,20 @@ void Kernel::Arrange(const Step& step) {
     if (step.action == Action::kIgnore || step.action == Action::kDiscard) {
       process.pending.Remove(signal);
     }
-    if (step.action == Action::kForward && process.pending.Contains(signal)) {
-      SignalGroup(process.group, signal);
-    }
   }
+}
+
+// Each signal has had all its effects before the next is sent.
+void Kernel::Forward(const Step& step) {
+  for (const Word<int>& word : kSignalWords) {
+    if (!step.signals.Contains(word.meaning) || !IsPending(step.actor, word.meaning)) continue;
+    SignalGroup(GroupOf(step.actor), word.meaning);
+    DeliverSignals();
+  }
+}
+
+bool Kernel::Withstands(ProcessId id, int signal) const {
+  return (processes_[id].ignored | processes_[id].blocked).Contains(signal);
 }
 
 // Signals that were sent together arrive together: all of them take effect before any of the
@@ -69,7 +74,10 @@ void Kernel::Arrange(const Step& step) {
 void Kernel::DeliverSignals() {
   for (bool deaths = true; deaths;) {
     PerProcess<int> fatal;
-    for (const ProcessId id : cast_.processes_and_login()) fatal[id] = TakeSignals(id);
+    for (const ProcessId id : cast_.processes_and_login()) {
+      fatal[id] = TakeSignals(id);
+      if (fatal[id] != 0) OnFatalSignal(id);
+    }
     deaths = false;
     for (const ProcessId id : cast_.processes_and_login()) {
       if (fatal[id] == 0) continue;
@@ -89,10 +97,14 @@ int Kernel::TakeSignals(ProcessId id) {
     if (!process.pending.Contains(signal) || process.blocked.Contains(signal)) continue;
     process.pending.Remove(signal);
     if (process.ignored.Contains(signal)) continue;
-    if (!Stops(signal)) return signal;
-    if (signal != SIGSTOP && IsOrphaned(process.group)) continue;
+    if (!kStopSignals.Contains(signal)) return signal;
+    if (signal != SIGSTOP && IsOrphaned(process.group)) {
+      Meet(Limit::kOrphanedGroup);
+      continue;
+    }
     process.life = Life::kStopped;
     process.signal = signal;
+    OnStop(id);
     break;
   }
   return 0;

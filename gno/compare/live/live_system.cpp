@@ -8,7 +8,9 @@ namespace gno::compare {
 namespace {
 
 absl::Status Broken(const char* doing, posix::Error error) {
-  const char* const cause = error.number == ENOSYS ? "/proc is not usable" : error.Describe();
+  const char* const cause = error.number == ENOSYS
+                                ? "there is no usable list of processes, such as /proc"
+                                : error.Describe();
   return absl::UnavailableError(absl::StrCat("cannot ", doing, ": ", cause));
 }
 
@@ -26,19 +28,16 @@ std::vector<Step> StartUpSteps(Cast cast) {
 
 }  // namespace
 
-absl::StatusOr<std::unique_ptr<LiveSystem>> LiveSystem::Boot(Rules rules, Cast cast) {
-  auto system = std::make_unique<LiveSystem>(rules, cast);
+absl::StatusOr<std::unique_ptr<LiveSystem>> LiveSystem::Boot(Rules rules, Naming naming,
+                                                             Cast cast) {
+  auto system = std::make_unique<LiveSystem>(rules, naming, cast);
   if (absl::Status started = system->Start(); !started.ok()) return started;
   return system;
 }
 
 absl::Status LiveSystem::Start() {
-  for (const TerminalId id : cast_.terminals()) {
-    const posix::Status opened = terminals_[id].Open();
-    if (!opened.ok()) return Broken("open a pseudo-terminal", opened.error());
-  }
   const posix::Status started = troupe_.Start(terminals_);
-  if (!started.ok()) return Broken("start a process", started.error());
+  if (!started.ok()) return Broken("start a process on a pseudo-terminal", started.error());
   for (const Step& step : StartUpSteps(cast_)) {
     const absl::StatusOr<Outcome> outcome = Perform(step);
     if (!outcome.ok()) return outcome.status();
@@ -50,6 +49,18 @@ absl::Status LiveSystem::Start() {
 }
 
 absl::StatusOr<Outcome> LiveSystem::Perform(const Step& step) {
+  if (step.action != Action::kForward) return PerformAndSettle(step);
+  // Sent together, one signal would race with the effects of another.
+  for (const Word<int>& word : kSignalWords) {
+    if (!step.signals.Contains(word.meaning)) continue;
+    absl::StatusOr<Outcome> outcome =
+        PerformAndSettle({.action = step.action, .actor = step.actor, .signals = {word.meaning}});
+    if (!outcome.ok() || *outcome != Outcome::kOk) return outcome;
+  }
+  return Outcome();
+}
+
+absl::StatusOr<Outcome> LiveSystem::PerformAndSettle(const Step& step) {
   const bool by_process = IsByProcess(step.action);
   const Life& actor = troupe_[step.actor].life;
   if (by_process && actor != Life::kRunning) return Outcome::kNotRun;
@@ -69,6 +80,7 @@ posix::Result<Outcome> LiveSystem::Order(const Step& step) {
   const posix::Pty& pty = terminals_[step.terminal].pty();
   Command command{.step = step,
                   .dialect = rules_ == Rules::kKernel ? GNO_DIALECT_KERNEL : GNO_DIALECT_MANUAL,
+                  .naming = static_cast<int>(naming_),
                   .terminal = pty.slave.get()};
   pty.slave_path.copy(command.terminal_path, sizeof command.terminal_path - 1);
   return troupe_.Order(command);
@@ -88,6 +100,11 @@ absl::StatusOr<Snapshot> LiveSystem::Look() const {
     const posix::Status counted = TakeCountsFromLibgno(id, snapshot);
     if (!counted.ok()) return Broken("read libgno's table", counted.error());
   }
+  snapshot.sessions = LookAtSessions();
+  snapshot.RenameGroups([this](posix::Pgid group) {
+    if (const auto founder = ProcessWith(LeaderOf(group))) return GroupNamedAfter(*founder);
+    return group == kNoGroup ? group : posix::Pgid(kFirstNamelessGroup.value() + group.value());
+  });
   return snapshot;
 }
 
@@ -114,26 +131,30 @@ posix::Status LiveSystem::TakeCountsFromLibgno(TerminalId terminal, Snapshot& sn
   return {};
 }
 
-HostFacts LiveSystem::Facts() const {
-  HostFacts facts;
+Sessions LiveSystem::LookAtSessions() const {
+  Sessions sessions;
   for (const ProcessId id : cast_.processes()) {
-    const posix::ProcessInfo& info = troupe_[id].info;
-    facts.processes[id] = {.session = info.session,
-                           .leads_session = LeaderOf(info.session) == info.pid,
-                           .names_shared_group = NamesSharedGroup(id),
-                           .orphaned = IsOrphaned(info.group)};
+    if (!IsAlive(troupe_[id].life)) continue;
+    sessions.leaders[id] = ProcessWith(LeaderOf(troupe_[id].info.session));
+    sessions.orphaned[id] = IsOrphaned(troupe_[id].info.group);
   }
-  for (const TerminalId id : cast_.terminals()) facts.owners[id] = terminals_[id].Owner();
-  return facts;
+  for (const TerminalId id : cast_.terminals()) {
+    sessions.owners[id] = ProcessWith(LeaderOf(terminals_[id].Owner()));
+  }
+  return sessions;
 }
 
-bool LiveSystem::NamesSharedGroup(ProcessId id) const {
-  for (const ProcessId other : cast_.processes()) {
-    const Troupe::Member& member = troupe_[other];
-    const bool exists = IsAlive(member.life) || member.life == Life::kZombie;
-    if (other != id && exists && LeaderOf(member.info.group) == troupe_[id].info.pid) return true;
+PerProcess<bool> LiveSystem::UnreapedOrphans() const {
+  PerProcess<bool> unreaped;
+  for (const ProcessId id : cast_.processes()) unreaped[id] = troupe_[id].unreaped;
+  return unreaped;
+}
+
+std::optional<ProcessId> LiveSystem::ProcessWith(posix::Pid pid) const {
+  for (const ProcessId id : cast_.processes_and_login()) {
+    if (troupe_[id].life != Life::kUnborn && troupe_[id].info.pid == pid) return id;
   }
-  return false;
+  return std::nullopt;
 }
 
 bool LiveSystem::IsOrphaned(posix::Pgid group) const {

@@ -9,38 +9,31 @@
 
 namespace gno::compare {
 
-// What the host has and Bernstein's model lacks.
-struct HostFacts {
-  struct Process {
-    posix::Sid session;
-    bool leads_session = false;
-    bool names_shared_group = false;  // Another process is in the group that bears its pid.
-    bool orphaned = false;
-  };
-
-  PerProcess<Process> processes;
-  PerTerminal<posix::Sid> owners;  // Zero for a terminal that no session owns.
-};
-
 class LiveSystem {
  public:
   // It starts as Kernel::Boot does. See Troupe for what it asks of this process.
-  static absl::StatusOr<std::unique_ptr<LiveSystem>> Boot(Rules rules, Cast cast);
-  LiveSystem(Rules rules, Cast cast) : rules_(rules), cast_(cast), troupe_(cast) {}
+  static absl::StatusOr<std::unique_ptr<LiveSystem>> Boot(Rules rules, Naming naming, Cast cast);
+  LiveSystem(Rules rules, Naming naming, Cast cast)
+      : rules_(rules), naming_(naming), cast_(cast), troupe_(cast) {}
 
   // An error means that the run broke, not that a call failed.
   absl::StatusOr<Outcome> Perform(const Step& step);
+  // A group whose id is a process's pid is given as GroupNamedAfter that process.
   absl::StatusOr<Snapshot> Look() const;
-  HostFacts Facts() const;
+  // The orphans that have ended and still hold their groups, since init has not waited for them.
+  PerProcess<bool> UnreapedOrphans() const;
 
  private:
   absl::Status Start();
+  absl::StatusOr<Outcome> PerformAndSettle(const Step& step);
   posix::Result<Outcome> Order(const Step& step);
   posix::Status TakeCountsFromLibgno(TerminalId terminal, Snapshot& snapshot) const;
-  bool NamesSharedGroup(ProcessId id) const;
+  Sessions LookAtSessions() const;
+  std::optional<ProcessId> ProcessWith(posix::Pid pid) const;
   bool IsOrphaned(posix::Pgid group) const;
 
   Rules rules_;
+  Naming naming_;
   Cast cast_;
   PerTerminal<LiveTerminal> terminals_;
   Troupe troupe_;

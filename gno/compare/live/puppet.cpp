@@ -6,13 +6,13 @@
 #include <string>
 
 #include "absl/strings/numbers.h"
+#include "gno/compare/live/last_words.h"
 #include "gno/compare/scenario/vocabulary.h"
 #include "gno/gno.h"
 #include "posix/dispositions.h"
 #include "posix/executable.h"
 #include "posix/fd.h"
 #include "posix/process.h"
-#include "posix/supervision.h"
 #include "posix/terminal.h"
 
 namespace gno::compare {
@@ -35,6 +35,7 @@ class Puppet {
     // Without a handler, a call that stopped its caller would start again at SIGCONT, racing with
     // those of the other processes that were continued.
     posix::SetDisposition(SIGCONT, [](int) {});
+    if (strings_.last_words) SpeakLastWords(strings_.replies);
   }
 
   void Answer(const Reply& reply) const {
@@ -67,7 +68,6 @@ class Puppet {
       return Answer({command.serial, child.error(), *child});
     }
     strings_ = command.child;
-    Require(posix::DieWhenClosed(strings_.lifeline));
   }
 
   // Calls that can stop their caller are libc's: the wrappers in posix/ would retry them.
@@ -90,6 +90,8 @@ class Puppet {
         return ReadLine(fd);
       case Action::kWrite:
         return FromLibc(write(fd, ".", 1));
+      case Action::kTcsetattr:
+        return SetModesAgain(fd);
       case Action::kKill:
         return posix::Kill(command.target, step.signal).error();
       case Action::kKillpg:
@@ -102,6 +104,8 @@ class Puppet {
         return FromLibc(tctpgrp(fd, command.target.value()));
       case Action::kSetpgid:
         return posix::Setpgid(command.target, GroupLedBy(command.leader)).error();
+      case Action::kTcgetpgrp:
+        return FindPlace(fd);
       case Action::kTcsetpgrp:
         return FromLibc(tcsetpgrp(fd, command.leader.value()));
       case Action::kSetsid:
@@ -115,10 +119,11 @@ class Puppet {
 
   Outcome Exec(uint32_t serial) const {
     const std::string numbers[] = {std::to_string(strings_.commands.value()),
-                                   std::to_string(strings_.replies.value()),
-                                   std::to_string(serial)};
-    const char* const argv[] = {"gno-compare",      kPuppetFlag,        numbers[0].c_str(),
-                                numbers[1].c_str(), numbers[2].c_str(), nullptr};
+                                   std::to_string(strings_.replies.value()), std::to_string(serial),
+                                   strings_.last_words ? "1" : "0"};
+    const char* const argv[] = {
+        "gno-compare",      kPuppetFlag, numbers[0].c_str(), numbers[1].c_str(), numbers[2].c_str(),
+        numbers[3].c_str(), nullptr};
     const posix::Result<std::string> program = posix::OwnExecutable();
     if (!program.ok()) return program.error();
     return posix::Execve(program->c_str(), argv, environ);
@@ -140,6 +145,17 @@ class Puppet {
     return errno == EAGAIN ? Outcome(Outcome::kNothing) : Error{errno};
   }
 
+  static Outcome SetModesAgain(int fd) {
+    termios modes{};
+    return FromLibc(tcgetattr(fd, &modes) < 0 ? -1 : tcsetattr(fd, TCSANOW, &modes));
+  }
+
+  static Outcome FindPlace(int fd) {
+    const pid_t holder = tcgetpgrp(fd);
+    if (holder < 0) return Error{errno};
+    return holder == getpgrp() ? Outcome::kForeground : Outcome::kBackground;
+  }
+
   static Outcome SignalGroupOf(posix::Pid member, int signal) {
     const posix::Result<posix::Pgid> group = posix::Getpgid(member);
     return group.ok() ? posix::Killpg(*group, signal).error() : group.error();
@@ -147,7 +163,7 @@ class Puppet {
 
   static Outcome Arrange(Action action, posix::SignalSet signals) {
     if (action == Action::kIgnore) posix::SetDisposition(signals, SIG_IGN);
-    if (action == Action::kDefault) posix::SetDisposition(signals, SIG_DFL);
+    if (action == Action::kDefault) RestoreDefault(signals);
     if (action == Action::kDiscard) posix::DiscardPending(signals);
     posix::SignalSet mask = posix::BlockSignals({});
     for (const Word<int>& word : kSignalWords) {
@@ -168,7 +184,6 @@ class Puppet {
 }  // namespace
 
 void BecomeFirstPuppet(Strings strings, posix::Fd terminal) {
-  Require(posix::DieWhenClosed(strings.lifeline));
   Require(posix::Setsid());
   Require(posix::AcquireControllingTerminal(terminal));
   const rlimit no_core_files{0, 0};
@@ -182,12 +197,13 @@ void ResumeIfPuppet(std::span<char* const> arguments) {
   int commands = 0;
   int replies = 0;
   uint32_t serial = 0;
-  if (arguments.size() != 4 || std::string_view(arguments[0]) != kPuppetFlag ||
+  bool last_words = false;
+  if (arguments.size() != 5 || std::string_view(arguments[0]) != kPuppetFlag ||
       !absl::SimpleAtoi(arguments[1], &commands) || !absl::SimpleAtoi(arguments[2], &replies) ||
-      !absl::SimpleAtoi(arguments[3], &serial)) {
+      !absl::SimpleAtoi(arguments[3], &serial) || !absl::SimpleAtob(arguments[4], &last_words)) {
     return;
   }
-  Puppet puppet({posix::Fd(commands), posix::Fd(replies), posix::Fd()});
+  Puppet puppet({posix::Fd(commands), posix::Fd(replies), last_words});
   puppet.Answer({serial});
   puppet.Obey();
 }

@@ -12,8 +12,8 @@ namespace gno::compare {
 // A puppet's ends of its pipes. Descriptors have the same numbers in every puppet.
 struct Strings {
   posix::Fd commands;
-  posix::Fd replies;   // Shared by all puppets.
-  posix::Fd lifeline;  // The puppet dies when this closes.
+  posix::Fd replies;        // Shared by all puppets.
+  bool last_words = false;  // See last_words.h.
 };
 
 struct Command {
@@ -23,6 +23,7 @@ struct Command {
   uint32_t serial = 0;
   Step step = {};
   int dialect = 0;
+  int naming = 0;
   // The step's operands, as the host knows them.
   posix::Pid target = {};
   posix::Pid leader = {};
@@ -35,6 +36,9 @@ struct Reply {
   uint32_t serial = 0;
   Outcome outcome = {};
   posix::Pid child = {};
+  // Last words answer nothing. Their signal is zero once the speaker has got over it.
+  posix::Pid speaker = {};
+  int signal = 0;
 };
 
 // For a new child of the driver. It begins a session on `terminal`, and then obeys.

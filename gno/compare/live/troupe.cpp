@@ -1,7 +1,9 @@
 #include "gno/compare/live/troupe.h"
 
 #include <climits>
+#include <thread>
 
+#include "gno/compare/kernels/kernel.h"
 #include "gno/compare/live/patience.h"
 #include "posix/dispositions.h"
 #include "posix/input.h"
@@ -25,10 +27,9 @@ Status OpenPipe(posix::PipeEnds& ends) {
   return pipe.status();
 }
 
-// In the first puppet: keeps `own` through exec, and closes the driver's end.
-void Inherit(posix::Fd own, posix::UniqueFd& drivers) {
-  if (!posix::Dup2(own, own).ok()) posix::Exit(EXIT_FAILURE);
-  drivers.Reset();
+// In the first puppet, for a descriptor that must last through exec.
+void Keep(posix::Fd fd) {
+  if (!posix::Dup2(fd, fd).ok()) posix::Exit(EXIT_FAILURE);
 }
 
 Life LifeFrom(HostState state) {
@@ -36,54 +37,92 @@ Life LifeFrom(HostState state) {
   return state == HostState::kStopped ? Life::kStopped : Life::kRunning;
 }
 
+// Init may have reaped an orphan already.
+Result<posix::ProcessInfo> Inspect(Pid pid) {
+  const Result<posix::ProcessInfo> info = posix::InspectProcess(pid);
+  if (!info.Is(ESRCH)) return info;
+  posix::ProcessInfo gone;
+  gone.pid = pid;
+  return gone;
+}
+
+// Some inits never reap, so once one has been slow it is not waited for again.
+bool InitHasReaped(Pid orphan) {
+  constexpr int kMostPauses = 250;
+  static int pauses_left = kMostPauses;
+  for (; !posix::Kill(orphan, 0).Is(ESRCH); posix::Pause()) {
+    if (pauses_left == 0) return false;
+    --pauses_left;
+  }
+  if (pauses_left > 0) pauses_left = kMostPauses;
+  return true;
+}
+
 }  // namespace
 
-// Parents have lower ids than their children, so each puppet is this process's child in its turn.
+// Parents have lower ids than their children, so where this process adopts orphans, each puppet is
+// its child in turn.
 Troupe::~Troupe() {
-  for (Pipes& pipes : pipes_) pipes = {};
-  for (const Member& member : members_) {
+  undertaker_.Finish();
+  commands_ = {};
+  for (Member& member : members_) {
     if (member.life == Life::kUnborn || member.life == Life::kReaped) continue;
-    posix::Wait(member.info.pid, WEXITED).IgnoreError();  // There is nobody left to tell.
+    member.life = Life::kReaped;
+    if (posix::Wait(member.info.pid, WEXITED).ok()) continue;
+    for (Patience patience; !patience.exhausted();) {
+      if (!Inspect(member.info.pid).value_or({}).live()) break;
+      std::this_thread::sleep_for(patience.NextPause());
+    }
   }
   ReapOrphans();
 }
 
-Status Troupe::OpenPipes() {
+Status Troupe::OpenPipesAndTerminals(PerTerminal<LiveTerminal>& terminals) {
   Status opened = OpenPipe(replies_);
   for (const ProcessId id : cast_.processes_and_login()) {
-    if (opened.ok()) opened = OpenPipe(pipes_[id].commands);
-    if (opened.ok()) opened = OpenPipe(pipes_[id].lifeline);
+    if (opened.ok()) opened = OpenPipe(commands_[id]);
+  }
+  for (const TerminalId id : cast_.terminals()) {
+    if (opened.ok()) opened = terminals[id].Open();
   }
   return opened;
 }
 
 Strings Troupe::StringsOf(ProcessId id) const {
-  return {pipes_[id].commands.read.get(), replies_.write.get(), pipes_[id].lifeline.read.get()};
+  return {commands_[id].read.get(), replies_.write.get(), last_words_};
 }
 
 Status Troupe::Start(PerTerminal<LiveTerminal>& terminals) {
-  if (const Status opened = OpenPipes(); !opened.ok()) return opened;
-  if (const Status adopting = posix::AdoptOrphans(); !adopting.ok()) return adopting;
   posix::SetDisposition(SIGCHLD, SIG_DFL);  // Ignored, it would leave no zombies to look at.
+  // An orphan that goes to init takes the cause of its death along.
+  last_words_ = !posix::AdoptOrphans().ok() || !posix::LastSignalOf(posix::Getpid()).ok();
+  if (const Status started = undertaker_.Start(); !started.ok()) return started;
+  if (const Status opened = OpenPipesAndTerminals(terminals); !opened.ok()) return opened;
   const Result<Pid> login = posix::Fork();
   if (!login.ok()) return login.status();
-  if (*login != Pid()) {
-    members_[kLogin].life = Life::kRunning;
-    members_[kLogin].info.pid = *login;
-    return {};
-  }
+  if (*login == Pid()) BecomeLogin(terminals);
+  return Welcome(kLogin, *login);
+}
 
-  Inherit(replies_.write.get(), replies_.read);
+void Troupe::BecomeLogin(PerTerminal<LiveTerminal>& terminals) {
+  undertaker_.CloseInChild();
+  replies_.read.Reset();
+  Keep(replies_.write.get());
   for (const ProcessId id : cast_.processes_and_login()) {
-    Inherit(pipes_[id].commands.read.get(), pipes_[id].commands.write);
-    Inherit(pipes_[id].lifeline.read.get(), pipes_[id].lifeline.write);
+    commands_[id].write.Reset();
+    Keep(commands_[id].read.get());
   }
   for (const TerminalId id : cast_.terminals()) {
     terminals[id].CloseMaster();
-    const posix::Fd slave = terminals[id].pty().slave.get();
-    if (!posix::Dup2(slave, slave).ok()) posix::Exit(EXIT_FAILURE);
+    Keep(terminals[id].pty().slave.get());
   }
   BecomeFirstPuppet(StringsOf(kLogin), terminals[kFirstTerminal].pty().slave.get());
+}
+
+Status Troupe::Welcome(ProcessId id, Pid pid) {
+  members_[id].life = Life::kRunning;
+  members_[id].info.pid = pid;
+  return undertaker_.Tell(id, pid);
 }
 
 Result<Outcome> Troupe::Order(Command command) {
@@ -97,13 +136,14 @@ Result<Outcome> Troupe::Order(Command command) {
   // A group outlives its leader, and an id from another session can only be refused.
   command.leader = leader.life == Life::kUnborn ? kNobody : leader.info.pid;
   command.child = StringsOf(step.target);
+  members_[step.actor].told_to_exit = step.action == Action::kExit;
 
   const Result<std::optional<Reply>> reply = Exchange(step.actor, command);
   if (!reply.ok()) return reply.error();
   if (!*reply) return Outcome();
   if ((*reply)->child != Pid()) {
-    target.life = Life::kRunning;
-    target.info.pid = (*reply)->child;
+    target.parent = step.actor;
+    if (const Status told = Welcome(step.target, (*reply)->child); !told.ok()) return told.error();
   }
   if ((*reply)->outcome == Outcome::kReaped) target.life = Life::kReaped;
   return (*reply)->outcome;
@@ -111,28 +151,35 @@ Result<Outcome> Troupe::Order(Command command) {
 
 Result<std::optional<Reply>> Troupe::Exchange(ProcessId id, Command command) {
   command.serial = ++serial_;
-  const Status sent = posix::WriteAll(pipes_[id].commands.write.get(),
+  const Status sent = posix::WriteAll(commands_[id].write.get(),
                                       {reinterpret_cast<const char*>(&command), sizeof command});
   if (!sent.ok()) return sent.error();
 
   for (Patience patience; !patience.exhausted();) {
-    const Result<bool> answered = posix::AwaitReadable(replies_.read.get(), patience.NextPause());
-    if (!answered.ok()) return answered.error();
-    if (*answered) {
-      Reply reply;
-      const Status read =
-          posix::Read(replies_.read.get(), {reinterpret_cast<char*>(&reply), sizeof reply});
-      if (!read.ok()) return read.error();
-      // A puppet that has been continued first answers what it was asked before it stopped.
-      if (reply.serial == command.serial) return std::optional(reply);
-    } else {
-      // Only a parent is told of a stop, so the rest of us must look.
-      const Result<posix::ProcessInfo> info = posix::InspectProcess(members_[id].info.pid);
-      if (!info.ok()) return info.error();
-      if (LifeFrom(info->state) != Life::kRunning) return std::optional<Reply>();
-    }
+    const Result<std::optional<Reply>> reply = Listen(patience.NextPause());
+    // A puppet that has been continued first answers what it was asked before it stopped.
+    if (!reply.ok() || (*reply && (*reply)->serial == command.serial)) return reply;
+    if (*reply) continue;
+    // Only a parent is told of a stop, so the rest of us must look.
+    const Result<posix::ProcessInfo> info = Inspect(members_[id].info.pid);
+    if (!info.ok()) return info.error();
+    if (LifeFrom(info->state) != Life::kRunning) return std::optional<Reply>();
   }
   return posix::Error{ETIMEDOUT};
+}
+
+Result<std::optional<Reply>> Troupe::Listen(std::chrono::microseconds limit) {
+  const Result<bool> ready = posix::AwaitReadable(replies_.read.get(), limit);
+  if (!ready.ok()) return ready.error();
+  if (!*ready) return std::optional<Reply>();
+  Reply reply;
+  const Status read =
+      posix::Read(replies_.read.get(), {reinterpret_cast<char*>(&reply), sizeof reply});
+  if (!read.ok()) return read.error();
+  for (Member& member : members_) {
+    if (member.info.pid == reply.speaker) member.last_word = reply.signal;
+  }
+  return std::optional(reply);
 }
 
 // A puppet takes its signals before it answers a ping. A death can send more of them, so rounds
@@ -163,23 +210,40 @@ Status Troupe::Settle() {
 
 Status Troupe::Refresh(ProcessId id) {
   Member& member = members_[id];
-  const Result<posix::ProcessInfo> info = posix::InspectProcess(member.info.pid);
+  const Result<posix::ProcessInfo> info = Inspect(member.info.pid);
   if (!info.ok()) return info.status();
   member.info = *info;
   if (std::exchange(member.life, LifeFrom(info->state)) == LifeFrom(info->state)) return {};
-  const Result<int> signal = member.life == Life::kRunning ? 0 : posix::LastSignalOf(info->pid);
-  member.signal = signal.value_or(0);
-  return signal.status();
+  const Result<int> signal = member.life == Life::kRunning ? 0 : SignalThatStruck(member);
+  if (!signal.ok()) return signal.status();
+  member.signal = *signal;
+  return IsAlive(member.life) ? Status() : undertaker_.Tell(id, Pid());
 }
 
-// Does init's job. That takes in any zombie that held a group for libgno.
+Result<int> Troupe::SignalThatStruck(const Member& member) {
+  if (!last_words_) return posix::LastSignalOf(member.info.pid);
+  for (bool more = true; more;) {
+    const Result<std::optional<Reply>> heard = Listen({});
+    if (!heard.ok()) return heard.error();
+    more = heard->has_value();
+  }
+  // Two signals leave no time for words.
+  const bool spoke_of_stop = kStopSignals.Contains(member.last_word);
+  if (member.life == Life::kStopped) return spoke_of_stop ? member.last_word : SIGSTOP;
+  if (member.last_word != 0 && !spoke_of_stop) return member.last_word;
+  return member.told_to_exit ? 0 : SIGKILL;
+}
+
+// Does init's job, as far as the host lets it. That takes in any zombie that held a group for
+// libgno.
 void Troupe::ReapOrphans() {
-  for (;;) {
-    const Result<posix::ChildEvent> ended = posix::Wait(posix::kAnyChild, WEXITED | WNOHANG);
-    if (!ended.ok() || ended->pid == Pid()) return;
-    for (Member& member : members_) {
-      if (member.info.pid == ended->pid) member.life = Life::kReaped;
+  while (posix::Wait(posix::kAnyChild, WEXITED | WNOHANG).value_or({}).pid != Pid()) continue;
+  for (Member& member : members_) {
+    if (member.life == Life::kZombie && HasEnded(members_[member.parent].life)) {
+      member.life = Life::kReaped;
+      member.unreaped = true;
     }
+    if (member.unreaped) member.unreaped = !InitHasReaped(member.info.pid);
   }
 }
 

@@ -4,11 +4,13 @@
 // it, even where this process is killed.
 #pragma once
 
+#include <chrono>
 #include <optional>
 
 #include "gno/compare/kernels/snapshot.h"
 #include "gno/compare/live/live_terminal.h"
 #include "gno/compare/live/puppet.h"
+#include "gno/compare/live/undertaker.h"
 #include "posix/fd.h"
 #include "posix/process_list.h"
 
@@ -20,6 +22,10 @@ class Troupe {
     Life life = Life::kUnborn;
     int signal = 0;
     posix::ProcessInfo info;  // As last seen.
+    ProcessId parent = kLogin;
+    int last_word = 0;
+    bool told_to_exit = false;
+    bool unreaped = false;  // An orphan that has ended, and that init has yet to wait for.
   };
 
   explicit Troupe(Cast cast) : cast_(cast) {}
@@ -27,7 +33,7 @@ class Troupe {
   Troupe& operator=(const Troupe&) = delete;
   ~Troupe();
 
-  // Starts kLogin, which has every terminal open and leads a session on the first.
+  // Opens the terminals, and starts kLogin, which has them all and leads a session on the first.
   posix::Status Start(PerTerminal<LiveTerminal>& terminals);
 
   // Waits until the actor, which must be running, has answered or is running no longer.
@@ -38,21 +44,23 @@ class Troupe {
   const Member& operator[](ProcessId id) const { return members_[id]; }
 
  private:
-  struct Pipes {
-    posix::PipeEnds commands;
-    posix::PipeEnds lifeline;
-  };
-
-  posix::Status OpenPipes();
+  posix::Status OpenPipesAndTerminals(PerTerminal<LiveTerminal>& terminals);
+  [[noreturn]] void BecomeLogin(PerTerminal<LiveTerminal>& terminals);
   Strings StringsOf(ProcessId id) const;
+  posix::Status Welcome(ProcessId id, posix::Pid pid);
   // Empty where the puppet stopped or ended instead of answering.
   posix::Result<std::optional<Reply>> Exchange(ProcessId id, Command command);
+  // Takes one reply, if any comes in that time, and notes it if it is a puppet's last words.
+  posix::Result<std::optional<Reply>> Listen(std::chrono::microseconds limit);
   posix::Status Refresh(ProcessId id);
+  posix::Result<int> SignalThatStruck(const Member& member);
   void ReapOrphans();
 
   Cast cast_;
+  bool last_words_ = false;
   PerProcess<Member> members_;
-  PerProcess<Pipes> pipes_;
+  Undertaker undertaker_;
+  PerProcess<posix::PipeEnds> commands_;
   posix::PipeEnds replies_;
   uint32_t serial_ = 0;
 };

@@ -196,7 +196,7 @@ std::string SurveysAsText(std::span<const Survey> surveys, const TextStyle& styl
   add_row("sequences", &Survey::sequences, "");
   add_row("steps that agreed", &Survey::steps_agreed, "");
   for (const HostLimit& limit : HostLimits()) {
-    const auto applies = [&](const Survey& survey) { return ModelOf(survey.rules) == limit.model; };
+    const auto applies = [&](const Survey& survey) { return limit.AppliesTo(survey.rules); };
     if (std::ranges::none_of(surveys, applies)) continue;
     add_row(
         limit.name, [&](const Survey& survey) { return survey.TimesMet(limit.name); },

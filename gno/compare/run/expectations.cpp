@@ -23,6 +23,8 @@ bool HasFate(const ProcessState& process, const Expectation& expectation) {
       return HasEnded(process.life) && process.signal == 0;
     case Claim::kKilled:
       return HasEnded(process.life) && process.signal != 0;
+    case Claim::kUndivided:
+      return true;
     default:
       return IsAlive(process.life);  // Only the living are in a group.
   }
@@ -50,6 +52,33 @@ Finding CheckCompany(const Scenario& scenario, const Expectation& expectation,
     if ((other == group) == (expectation.claim == Claim::kTogether)) continue;
     return StrCat(scenario.NameOf(first), " is in ", NameOf(group), " and ", scenario.NameOf(id),
                   " is in ", NameOf(other));
+  }
+  return std::nullopt;
+}
+
+// Those that have ended do not count.
+Finding CheckUndivided(const Scenario& scenario, const Expectation& expectation,
+                       const Snapshot& snapshot) {
+  const auto first_that_is = [&](Life life) {
+    return std::ranges::find_if(expectation.processes,
+                                [&](ProcessId id) { return snapshot.processes[id].life == life; });
+  };
+  const auto stopped = first_that_is(Life::kStopped);
+  const auto running = first_that_is(Life::kRunning);
+  if (stopped == expectation.processes.end() || running == expectation.processes.end()) {
+    return std::nullopt;
+  }
+  return StrCat(scenario.NameOf(*stopped), " is ", DescribeFate(snapshot.processes[*stopped]),
+                " while ", scenario.NameOf(*running), " is running");
+}
+
+Finding CheckOrphans(const Scenario& scenario, const Expectation& expectation,
+                     const Snapshot& snapshot) {
+  for (const ProcessId id : expectation.processes) {
+    const bool orphaned = snapshot.sessions && snapshot.sessions->orphaned[id];
+    if (orphaned == (expectation.claim == Claim::kOrphaned)) continue;
+    if (!snapshot.sessions) return "GNO has no orphaned groups";
+    return StrCat("the group of ", scenario.NameOf(id), orphaned ? " is" : " is not", " orphaned");
   }
   return std::nullopt;
 }
@@ -84,6 +113,11 @@ Finding Contradiction(const Scenario& scenario, const Expectation& expectation, 
     case Claim::kTogether:
     case Claim::kApart:
       return CheckCompany(scenario, expectation, snapshot);
+    case Claim::kUndivided:
+      return CheckUndivided(scenario, expectation, snapshot);
+    case Claim::kOrphaned:
+    case Claim::kSupervised:
+      return CheckOrphans(scenario, expectation, snapshot);
     case Claim::kGroups:
       if (std::ssize(snapshot.groups) == expectation.numbers[0]) return std::nullopt;
       return StrCat("the number of groups is ", snapshot.groups.size());

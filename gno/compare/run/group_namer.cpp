@@ -1,7 +1,5 @@
 #include "gno/compare/run/group_namer.h"
 
-#include <algorithm>
-
 #include "absl/strings/str_cat.h"
 
 namespace gno::compare {
@@ -17,17 +15,18 @@ Snapshot GroupNamer::Rename(Snapshot snapshot, const Step& step) {
       names[snapshot.terminals[id]] = name != kNoGroup ? name : posix::Pgid(++count_);
     }
   }
-  const auto rename = [&](posix::Pgid& group) {
+  const posix::Pgid holder = snapshot.terminals[step.terminal];
+  const GroupCounts* const counts = snapshot.CountsOf(holder);
+  // A provisional id may be that of the last empty group.
+  if (step.action == Action::kTcnewpgrp && counts != nullptr && counts->processes == 0) {
+    names_.erase(holder);
+  }
+  snapshot.RenameGroups([&](posix::Pgid group) {
     if (!names.contains(group)) {
       names[group] = names_.contains(group) ? names_[group] : posix::Pgid(++count_);
     }
-    group = names[group];
-  };
-  for (posix::Pgid& group : snapshot.terminals) rename(group);
-  for (ProcessState& process : snapshot.processes) rename(process.group);
-  for (GroupCounts& counts : snapshot.groups) rename(counts.group);
-  std::sort(snapshot.groups.begin(), snapshot.groups.end(),
-            [](const GroupCounts& a, const GroupCounts& b) { return a.group < b.group; });
+    return names[group];
+  });
   names_ = std::move(names);
   previous_ = snapshot;
   return snapshot;

@@ -11,7 +11,8 @@ namespace gno::compare {
 
 class GroupNamer {
  public:
-  // Give it the snapshots of one run in order, each with the step that led to it.
+  // Give it the snapshots of one run in order, each with the step that led to it, if that
+  // succeeded.
   Snapshot Rename(Snapshot snapshot, const Step& step = {});
 
  private:

@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "gno/compare/agreement/host_limits.h"
 #include "gno/compare/kernels/snapshot.h"
+#include "gno/compare/live/naming.h"
 #include "gno/compare/scenario/scenario.h"
 
 namespace gno::compare {
@@ -21,6 +23,8 @@ struct Frame {
   std::optional<Outcome> outcome;  // Empty where the step is not for this runner.
   Snapshot snapshot;               // With groups renamed by GroupNamer.
   std::vector<Failure> failures;
+  // Why a live step went otherwise than in memory. Each predicted what the host then did.
+  std::vector<const HostLimit*> limits = {};
 };
 
 struct Trace {
@@ -37,7 +41,7 @@ struct Trace {
 };
 
 // An error means that a live run broke. A failed expectation is part of the trace.
-absl::StatusOr<Trace> Run(const Scenario& scenario, Runner runner);
+absl::StatusOr<Trace> Run(const Scenario& scenario, Runner runner, Naming naming = AmbientNaming());
 
 struct Comparison {
   bool passed() const;
@@ -47,6 +51,7 @@ struct Comparison {
 };
 
 // Runs on those of `runners` that the scenario is for, which may be none.
-absl::StatusOr<Comparison> Compare(const Scenario& scenario, RunnerSet runners);
+absl::StatusOr<Comparison> Compare(const Scenario& scenario, RunnerSet runners,
+                                   Naming naming = AmbientNaming());
 
 }  // namespace gno::compare

@@ -210,6 +210,8 @@ StatusOr<Scenario> ParseScenario(std::string_view file, std::string_view bytes) 
     const Status parsed =
         &line == &lines->front() ? CheckFormatLine(line.text) : parser.ParseLine(line);
     if (!parsed.ok()) return ErrorAt(file, line.number, std::string(parsed.message()));
+    AppendComment(scenario.entries.empty() ? scenario.comment : scenario.entries.back().comment,
+                  line.comment);
   }
   if (scenario.entries.empty()) {
     return ErrorAt(file, lines->back().number, "the scenario has no steps");

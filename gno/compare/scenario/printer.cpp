@@ -1,5 +1,7 @@
 #include "gno/compare/scenario/printer.h"
 
+#include <utility>
+
 #include "absl/strings/str_cat.h"
 #include "gno/compare/scenario/vocabulary.h"
 
@@ -10,9 +12,25 @@ std::string Guard(RunnerSet runners, RunnerSet implied) {
   return runners == implied ? "" : absl::StrCat("[", runners.Describe(), "] ");
 }
 
+// Wrapped at spaces. A word that begins with '#' stays where it is: first on a line, it would be
+// read as part of the mark.
+std::string Comment(std::string_view paragraph) {
+  constexpr size_t kWidth = 100;
+  std::string text;
+  std::string line;
+  for (const std::string& word : SplitWords(paragraph)) {
+    if (!line.empty() && line.size() + word.size() + 2 > kWidth && word[0] != '#') {
+      absl::StrAppend(&text, "#", std::exchange(line, {}), "\n");
+    }
+    absl::StrAppend(&line, " ", word);
+  }
+  return line.empty() ? text : absl::StrCat(text, "#", line, "\n");
+}
+
 std::string Declarations(const Scenario& scenario) {
   const Scenario defaults;
-  std::string text = std::string(kFormatName).append(" ").append(kFormatVersion).append("\n");
+  std::string text = Comment(scenario.comment);
+  text.append(kFormatName).append(" ").append(kFormatVersion).append("\n");
   if (!scenario.title.empty()) absl::StrAppend(&text, "title ", scenario.title, "\n");
   if (scenario.runners != defaults.runners) {
     absl::StrAppend(&text, "only ", scenario.runners.Describe(), "\n");
@@ -33,7 +51,8 @@ std::string Declarations(const Scenario& scenario) {
 std::string Print(const Scenario& scenario) {
   std::string text = Declarations(scenario);
   for (const Entry& entry : scenario.entries) {
-    absl::StrAppend(&text, Guard(entry.runners, NaturalRunners(entry.step.action)),
+    absl::StrAppend(&text, Comment(entry.comment),
+                    Guard(entry.runners, NaturalRunners(entry.step.action)),
                     Print(scenario, entry.step), "\n");
     for (const Expectation& expectation : entry.expectations) {
       const RunnerSet implied =

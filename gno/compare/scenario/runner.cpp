@@ -30,6 +30,8 @@ std::string_view NameOf(Rules rules) {
 
 std::string_view NameOf(Side side) { return side == Side::kMemory ? "memory" : "live"; }
 
+std::string_view NameOf(Naming naming) { return naming == Naming::kStable ? "stable" : "leader"; }
+
 std::string NameOf(Runner runner) {
   return std::string(NameOf(runner.side)).append("-").append(NameOf(runner.rules));
 }

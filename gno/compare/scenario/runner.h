@@ -12,6 +12,8 @@ namespace gno::compare {
 
 enum class Rules { kManual, kKernel, kPosix };
 enum class Side { kMemory, kLive };
+// How libgno names new groups on the live side. See gno_set_naming.
+enum class Naming { kStable, kLeader };
 
 struct Runner {
   bool operator==(const Runner&) const = default;
@@ -21,6 +23,7 @@ struct Runner {
 };
 
 inline constexpr std::array kAllRules = {Rules::kManual, Rules::kKernel, Rules::kPosix};
+inline constexpr std::array kAllNamings = {Naming::kStable, Naming::kLeader};
 inline constexpr std::array<Runner, 6> kAllRunners = {{
     {Rules::kManual, Side::kMemory},
     {Rules::kKernel, Side::kMemory},
@@ -32,6 +35,7 @@ inline constexpr std::array<Runner, 6> kAllRunners = {{
 
 std::string_view NameOf(Rules rules);
 std::string_view NameOf(Side side);
+std::string_view NameOf(Naming naming);
 // Such as "live-kernel".
 std::string NameOf(Runner runner);
 // "gno" or "posix".

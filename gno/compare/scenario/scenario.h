@@ -20,6 +20,9 @@ enum class Claim {
   kBackground,
   kTogether,
   kApart,
+  kUndivided,
+  kOrphaned,
+  kSupervised,
   kGroups,
   kCounts,
 };
@@ -40,6 +43,7 @@ struct Entry {
   RunnerSet runners = RunnerSet::All();
   std::vector<Expectation> expectations = {};
   int line = 0;
+  std::string comment = {};  // Those of the step and of its expectations, as one paragraph.
 };
 
 struct Scenario {
@@ -53,6 +57,7 @@ struct Scenario {
 
   std::string name;  // A built-in's name, or the path of a file.
   std::string title;
+  std::string comment;  // Those of the declarations.
   RunnerSet runners = RunnerSet::All();
   std::vector<std::string> process_names = {"sh"};  // From kFirstProcess on.
   std::vector<std::string> terminal_names = {"tty"};

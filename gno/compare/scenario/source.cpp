@@ -1,5 +1,8 @@
 #include "gno/compare/scenario/source.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
 #include "gno/compare/scenario/utf8.h"
@@ -11,6 +14,7 @@ namespace {
 
 constexpr char32_t kNoBreakSpace = 0xa0;
 constexpr char32_t kByteOrderMark = 0xfeff;  // Also in the middle of files that were joined.
+constexpr std::string_view kReplacementCharacter = "\xef\xbf\xbd";
 
 bool LooksLikeUtf16(std::string_view bytes) {
   if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) return true;
@@ -35,7 +39,6 @@ absl::StatusOr<std::string> Clean(std::string_view line) {
         absl::StrFormat("the line is longer than the limit of %d bytes", kMostBytesInLine));
   }
   std::string text;
-  // A comment may be in any encoding, so it is not read.
   for (line = line.substr(0, line.find('#')); !line.empty();) {
     const std::optional<Character> character = FirstCharacter(line);
     if (!character) {
@@ -47,7 +50,8 @@ absl::StatusOr<std::string> Clean(std::string_view line) {
       text += ' ';
     } else if (character->IsControl()) {
       return absl::InvalidArgumentError(absl::StrFormat(
-          "control character 0x%02x: a scenario is plain text, and a key is written as in 'key ^C'",
+          "control character 0x%02x: the file must be plain text, with a key written as in "
+          "'key ^C'",
           static_cast<unsigned>(code)));
     } else if (code != kByteOrderMark) {
       text += line.substr(0, character->size);
@@ -58,7 +62,33 @@ absl::StatusOr<std::string> Clean(std::string_view line) {
   return text;
 }
 
+// A comment may be in any encoding, so what cannot be shown is replaced, not refused.
+std::string CommentOf(std::string_view line) {
+  std::string text;
+  line.remove_prefix(std::min(line.find('#'), line.size()));
+  while (!line.empty()) {
+    const std::optional<Character> character = FirstCharacter(line);
+    const size_t size = character ? character->size : 1;
+    if (!character) {
+      text += kReplacementCharacter;
+    } else if (character->IsControl() || character->code == kNoBreakSpace) {
+      text += ' ';
+    } else if (character->code != kByteOrderMark) {
+      text += line.substr(0, size);
+    }
+    line.remove_prefix(size);
+  }
+  text.erase(0, text.find_first_not_of("# "));
+  absl::RemoveExtraAsciiWhitespace(&text);
+  return text;
+}
+
 }  // namespace
+
+void AppendComment(std::string& comment, std::string_view more) {
+  if (!comment.empty() && !more.empty()) comment += ' ';
+  comment += more;
+}
 
 absl::StatusOr<std::vector<SourceLine>> SplitLines(std::string_view file, std::string_view bytes) {
   if (bytes.size() > kMostBytes) {
@@ -69,11 +99,15 @@ absl::StatusOr<std::vector<SourceLine>> SplitLines(std::string_view file, std::s
   if (bytes.ends_with('\x1a')) bytes.remove_suffix(1);  // DOS's end-of-file mark.
 
   std::vector<SourceLine> lines;
+  std::string comment;
   for (int number = 1; !bytes.empty(); ++number) {
-    absl::StatusOr<std::string> text = Clean(TakeLine(bytes));
+    const std::string_view line = TakeLine(bytes);
+    absl::StatusOr<std::string> text = Clean(line);
     if (!text.ok()) return ErrorAt(file, number, std::string(text.status().message()));
-    if (!text->empty()) lines.push_back({number, *std::move(text)});
+    AppendComment(comment, CommentOf(line));
+    if (!text->empty()) lines.push_back({number, *std::move(text), std::exchange(comment, {})});
   }
+  if (!lines.empty()) AppendComment(lines.back().comment, comment);
   return lines;
 }
 

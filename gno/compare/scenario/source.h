@@ -15,7 +15,12 @@ inline constexpr size_t kMostBytesInLine = 1000;
 struct SourceLine {
   int number;
   std::string text;  // UTF-8, not blank, with no comment, and no white space but inner spaces.
+  // Those above the line and beside it; for the last line, those below it too. Printable UTF-8.
+  std::string comment = {};
 };
+
+// Adds `more` to a paragraph.
+void AppendComment(std::string& comment, std::string_view more);
 
 absl::StatusOr<std::vector<SourceLine>> SplitLines(std::string_view file, std::string_view bytes);
 

@@ -18,6 +18,7 @@ enum class Action : uint8_t {
   kClose,
   kRead,
   kWrite,
+  kTcsetattr,
   kKill,
   kKillpg,
   kIgnore,
@@ -32,6 +33,7 @@ enum class Action : uint8_t {
   kTctpgrp,
   // POSIX's calls.
   kSetpgid,
+  kTcgetpgrp,
   kTcsetpgrp,
   kSetsid,
   kTiocsctty,
@@ -79,6 +81,9 @@ struct Outcome {
     kReaped,
     kChildStopped,
     kNothing,
+    // From tcgetpgrp: whether the group is the caller's own.
+    kForeground,
+    kBackground,
   };
 
   constexpr Outcome(Kind how = kOk) : kind(how) {}
