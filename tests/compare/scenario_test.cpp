@@ -103,6 +103,12 @@ TEST(Scenario, AFileOfTheFirstReleaseStillPassesOnEveryRunner) {
   EXPECT_THAT(DescribeFailures(comparison), IsEmpty());
 }
 
+TEST(Scenario, TheManualsShellPassesInMemoryAndLive) {
+  const std::string path = GNO_SOURCE_DIR "/docs/examples/glibc-shell.scenario";
+  const Scenario scenario = ParseScenario(path, ReadSource(path).value()).value();
+  EXPECT_THAT(DescribeFailures(Compare(scenario, RunnerSet::All()).value()), IsEmpty());
+}
+
 TEST(Scenario, LinesAreCountedWhateverEndsThem) {
   EXPECT_THAT(Read("\r\ngno-scenario 1\r\r\n\r# note\nsh: jump"), HasSubstr("f:5: unknown step"));
 }

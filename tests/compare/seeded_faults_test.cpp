@@ -45,6 +45,10 @@ int FaultyTcnewpgrp(int fd) {
   if (Seeded("tcnewpgrp_accepts_any_terminal") && IsForeignTerminal(fd)) return 0;
   if (Seeded("tcnewpgrp_never_stops")) gno_set_dialect(GNO_DIALECT_KERNEL);
   if (Seeded("tcnewpgrp_always_stops")) gno_set_dialect(GNO_DIALECT_MANUAL);
+  // Only the manual dialect notes a loan, and in the foreground the two differ in nothing else.
+  if (Seeded("tcnewpgrp_notes_no_loan") && tcgetpgrp(fd) == getpgrp()) {
+    gno_set_dialect(GNO_DIALECT_KERNEL);
+  }
   if (Seeded("tcnewpgrp_leaves_sigttou_blocked")) posix::BlockSignals({SIGTTOU});
   const int result = __real_tcnewpgrp(fd);
   return result == 0 && Seeded("tcnewpgrp_takes_its_caller_along") ? __real_settpgrp(fd) : result;
@@ -65,7 +69,7 @@ int FaultySettpgrp(int fd) {
 }
 
 int FaultyTctpgrp(int fd, pid_t pid) {
-  if (Seeded("tctpgrp_forgets_a_loan") && pid == getpid() && tcgetpgrp(fd) > 0) {
+  if (Seeded("tctpgrp_stops_a_lender") && pid == getpid() && tcgetpgrp(fd) > 0) {
     return tcsetpgrp(fd, getpgrp());
   }
   if (Seeded("tctpgrp_names_anyone")) gno_set_dialect(GNO_DIALECT_KERNEL);
@@ -96,6 +100,7 @@ constexpr SeededFault kSeededFaults[] = {
     {"tcnewpgrp_accepts_any_terminal"},
     {"tcnewpgrp_never_stops"},
     {"tcnewpgrp_always_stops", Rules::kKernel},
+    {"tcnewpgrp_notes_no_loan"},
     {"tcnewpgrp_leaves_sigttou_blocked"},
     {"tcnewpgrp_takes_its_caller_along"},
     {"settpgrp_does_nothing_on_a_new_terminal"},
@@ -103,7 +108,7 @@ constexpr SeededFault kSeededFaults[] = {
     {"settpgrp_always_makes_a_group"},
     {"settpgrp_leaves_its_session_before_it_asks"},
     {"settpgrp_misnames_a_hangup"},
-    {"tctpgrp_forgets_a_loan"},
+    {"tctpgrp_stops_a_lender"},
     {"tctpgrp_names_anyone"},
     {"tctpgrp_does_nothing_for_a_zombie", Rules::kKernel},
     {"tctpgrp_gives_the_callers_group", Rules::kKernel},

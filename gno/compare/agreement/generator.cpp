@@ -12,23 +12,31 @@ namespace {
 constexpr Cast kCast{.process_count = 6, .terminal_count = 2};
 constexpr TerminalId kSecondTerminal{1};
 
+// Rules that take many steps to reach are met only where those steps are common.
+enum Theme : size_t { kEverything, kGroups, kSignals };
+
 struct Weight {
   Action action;
-  size_t weight;
+  std::array<size_t, 3> by_theme;
 };
 
 // Steps that end processes or terminals are rare, so that most sequences get somewhere.
 constexpr Weight kWeights[] = {
-    {Action::kFork, 28},    {Action::kExec, 2},       {Action::kExit, 6},
-    {Action::kWait, 8},     {Action::kOpen, 3},       {Action::kClose, 1},
-    {Action::kRead, 12},    {Action::kWrite, 6},      {Action::kKill, 8},
-    {Action::kKillpg, 8},   {Action::kIgnore, 6},     {Action::kDefault, 3},
-    {Action::kBlock, 5},    {Action::kUnblock, 5},    {Action::kDiscard, 1},
-    {Action::kForward, 2},  {Action::kTcnewpgrp, 20}, {Action::kSettpgrp, 30},
-    {Action::kTctpgrp, 26}, {Action::kSetpgid, 36},   {Action::kTcsetpgrp, 26},
-    {Action::kSetsid, 6},   {Action::kTiocsctty, 8},  {Action::kKey, 6},
-    {Action::kType, 5},     {Action::kHangup, 1},     {Action::kTostop, 4},
-    {Action::kNoTostop, 1}, {Action::kTcsetattr, 4},  {Action::kTcgetpgrp, 5},
+    {Action::kFork, {28, 28, 28}},      {Action::kExec, {2, 2, 2}},
+    {Action::kExit, {6, 8, 10}},        {Action::kWait, {8, 12, 14}},
+    {Action::kOpen, {3, 0, 0}},         {Action::kClose, {1, 0, 0}},
+    {Action::kRead, {12, 2, 6}},        {Action::kWrite, {6, 0, 4}},
+    {Action::kTcsetattr, {4, 0, 2}},    {Action::kKill, {8, 0, 30}},
+    {Action::kKillpg, {8, 3, 16}},      {Action::kIgnore, {6, 0, 4}},
+    {Action::kDefault, {3, 0, 2}},      {Action::kBlock, {5, 0, 14}},
+    {Action::kUnblock, {5, 0, 10}},     {Action::kDiscard, {1, 0, 2}},
+    {Action::kForward, {2, 0, 4}},      {Action::kTcnewpgrp, {20, 20, 12}},
+    {Action::kSettpgrp, {30, 30, 18}},  {Action::kTctpgrp, {26, 30, 8}},
+    {Action::kSetpgid, {36, 36, 20}},   {Action::kTcgetpgrp, {5, 4, 0}},
+    {Action::kTcsetpgrp, {26, 26, 10}}, {Action::kSetsid, {6, 8, 4}},
+    {Action::kTiocsctty, {8, 10, 6}},   {Action::kKey, {6, 0, 10}},
+    {Action::kType, {5, 0, 0}},         {Action::kHangup, {1, 0, 1}},
+    {Action::kTostop, {4, 0, 3}},       {Action::kNoTostop, {1, 0, 0}},
 };
 
 // It follows the sequence on a host of its own, to choose steps that can be taken.
@@ -39,15 +47,17 @@ class Generator {
         kernel_(std::make_unique<HostKernel>(rules, Naming::kStable, HostTraits(), kCast)) {
     scenario_.name = "seed " + std::to_string(seed);
     scenario_.runners = RunnerSet(rules);
+    const Theme theme = Pick(std::array{kEverything, kEverything, kGroups, kSignals});
     for (const Weight& entry : kWeights) {
       if ((NaturalRunners(entry.action) & scenario_.runners).empty()) continue;
-      actions_.insert(actions_.end(), entry.weight, entry.action);
+      actions_.insert(actions_.end(), entry.by_theme[theme], entry.action);
     }
     // Some sequences stay on one terminal, and some live on the second.
     second_terminal_share_ = Pick(std::array<size_t, 4>{0, 0, 3, 7});
     if (second_terminal_share_ > 0) scenario_.terminal_names.emplace_back("pty");
     // Most are small: a few processes meet each other more often than many do.
     most_processes_ = Pick(std::array<size_t, 8>{2, 2, 2, 3, 3, 3, 4, kCast.process_count});
+    if (theme == kGroups) most_processes_ = std::max<size_t>(most_processes_, 4);
     length_ = 6 * most_processes_;
   }
 
