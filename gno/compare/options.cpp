@@ -9,6 +9,7 @@
 
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
+#include "gno/compare/live/naming.h"
 #include "gno/compare/races/launch.h"
 #include "gno/compare/scenario/vocabulary.h"
 #include "posix/terminal_io.h"
@@ -23,27 +24,25 @@ constexpr uint64_t kNarrowest = 40;
 constexpr uint64_t kWidest = 1000;
 
 constexpr option kFlags[] = {
-    {"format", required_argument, nullptr, 'f'},
-    {"width", required_argument, nullptr, 'w'},
-    {"only", required_argument, nullptr, 'o'},
-    {"stages", required_argument, nullptr, 'n'},
-    {"count", required_argument, nullptr, 'c'},
-    {"seed", required_argument, nullptr, 's'},
-    {"help", no_argument, nullptr, 'h'},
-    {"version", no_argument, nullptr, 'v'},
-    {},
+    {"format", required_argument, nullptr, 'f'}, {"width", required_argument, nullptr, 'w'},
+    {"only", required_argument, nullptr, 'o'},   {"naming", required_argument, nullptr, 'g'},
+    {"stages", required_argument, nullptr, 'n'}, {"count", required_argument, nullptr, 'c'},
+    {"seed", required_argument, nullptr, 's'},   {"help", no_argument, nullptr, 'h'},
+    {"version", no_argument, nullptr, 'v'},      {},
 };
 
 // The last field lists the flags that a command takes, by their letters above.
 constexpr Word<Subcommand> kSubcommands[] = {
-    {Subcommand::kSummary, "summary", "fwo"}, {Subcommand::kList, "list", "fw"},
-    {Subcommand::kShow, "show", ""},          {Subcommand::kRun, "run", "fwo"},
-    {Subcommand::kRaces, "races", "fwn"},     {Subcommand::kAgree, "agree", "fwocs"},
+    {Subcommand::kSummary, "summary", "fwog"}, {Subcommand::kList, "list", "fw"},
+    {Subcommand::kShow, "show", ""},           {Subcommand::kRun, "run", "fwog"},
+    {Subcommand::kRaces, "races", "fwn"},      {Subcommand::kAgree, "agree", "fwogcs"},
     {Subcommand::kHelp, "help", ""},
 };
 
-constexpr Word<Format> kFormats[] = {
-    {Format::kText, "text"}, {Format::kJson, "json"}, {Format::kHtml, "html"}};
+constexpr Word<Format> kFormats[] = {{Format::kText, "text"},
+                                     {Format::kJson, "json"},
+                                     {Format::kHtml, "html"},
+                                     {Format::kSvg, "svg"}};
 
 std::string Environment(const char* name) {
   const char* const value = std::getenv(name);
@@ -68,11 +67,21 @@ absl::Status ReadNumber(const option& flag, uint64_t least, uint64_t most, Numbe
                                      ", not '", optarg, "'"));
 }
 
+absl::Status ReadNaming(std::vector<Naming>& namings) {
+  namings.clear();
+  for (const Naming naming : kAllNamings) {
+    if (SameWord(optarg, NameOf(naming)) || SameWord(optarg, "both")) namings.push_back(naming);
+  }
+  if (!namings.empty()) return {};
+  return InvalidArgumentError(StrCat("--naming takes stable, leader or both, not '", optarg, "'"));
+}
+
 absl::Status ReadFlag(const option& flag, Options& options) {
   if (flag.val == 'w') return ReadNumber(flag, kNarrowest, kWidest, options.style.width);
   if (flag.val == 'n') return ReadNumber(flag, 1, kMostStages, options.stages);
   if (flag.val == 'c') return ReadNumber(flag, 1, UINT32_MAX, options.count);
   if (flag.val == 's') return ReadNumber(flag, 0, UINT64_MAX, options.seed);
+  if (flag.val == 'g') return ReadNaming(options.namings);
   if (flag.val == 'o') {
     const absl::StatusOr<RunnerSet> runners = RunnerSet::Parse(optarg);
     if (!runners.ok()) return InvalidArgumentError(StrCat("--only: ", runners.status().message()));
@@ -81,7 +90,8 @@ absl::Status ReadFlag(const option& flag, Options& options) {
   }
   const Word<Format>* const format = FindWord(kFormats, optarg);
   if (format == nullptr) {
-    return InvalidArgumentError(StrCat("--format takes text, json or html, not '", optarg, "'"));
+    return InvalidArgumentError(
+        StrCat("--format takes text, json, html or svg, not '", optarg, "'"));
   }
   options.format = format->meaning;
   return {};
@@ -103,14 +113,23 @@ absl::Status ReadSubcommand(const std::vector<const option*>& flags, Options& op
     return InvalidArgumentError(StrCat(name, " does not take --", flag->name));
   }
   const bool has_no_page = name == "list" || name == "agree";
-  if (has_no_page && options.format == Format::kHtml) {
-    return InvalidArgumentError(StrCat(name, " has no HTML form: use text or json"));
+  if (has_no_page && (options.format == Format::kHtml || options.format == Format::kSvg)) {
+    return InvalidArgumentError(StrCat(name, " has no ",
+                                       options.format == Format::kSvg ? "SVG" : "HTML",
+                                       " form: use text or json"));
+  }
+  if (options.namings.size() > 1 && name != "agree") {
+    return InvalidArgumentError(StrCat(name, " takes one naming: stable or leader"));
   }
   if (name == "show" && options.operands.size() != 1) {
-    return InvalidArgumentError("show takes the name of one built-in scenario");
+    return InvalidArgumentError("show takes the name of one built-in scenario or protocol");
   }
-  if ((has_no_page || name == "summary") && !options.operands.empty()) {
-    return InvalidArgumentError(StrCat("unexpected '", options.operands[0], "' after ", name));
+  const bool names_a_list =
+      name == "list" && !options.operands.empty() &&
+      (SameWord(options.operands[0], "protocols") || SameWord(options.operands[0], "scenarios"));
+  const size_t most = names_a_list ? 1 : 0;
+  if ((has_no_page || name == "summary") && options.operands.size() > most) {
+    return InvalidArgumentError(StrCat("unexpected '", options.operands[most], "' after ", name));
   }
   return {};
 }
@@ -120,6 +139,7 @@ absl::Status ReadSubcommand(const std::vector<const option*>& flags, Options& op
 absl::StatusOr<Options> ParseOptions(int argc, char** argv) {
   Options options;
   options.style = StyleOfOutput();
+  options.namings = {AmbientNaming()};
   std::vector<const option*> flags;
   opterr = 0;
   // The leading '-' keeps operands in their place, whatever POSIXLY_CORRECT says.
@@ -153,19 +173,20 @@ std::string_view Usage() {
 
 Runs GNO's job control and POSIX's side by side, in memory and on real ptys.
 
-  (no command)         one screen on all the built-in scenarios
-  list                 the built-in scenarios
-  show NAME            the text of one, as a start for your own
-  run [NAME|FILE]...   step by step; '-' is standard input, and none means all
-  races [PROTOCOL]...  every interleaving of a launch, and what goes wrong
-  agree                random sequences, in memory against live
+  (no command)          one screen on all the built-in scenarios
+  list [protocols]      the built-in scenarios, or launch protocols
+  show NAME             the text of one, as a start for your own
+  run [NAME|FILE]...    step by step; '-' is standard input, and none means all
+  races [NAME|FILE]...  every interleaving of a launch, and what goes wrong
+  agree                 random sequences, in memory against live
 
-  --format FORMAT      text, json or html
-  --width N            columns of text (default: the terminal's)
-  --only RUNNERS       such as 'posix', 'gno live' or 'manual,kernel'
-  --stages N           races: stages in the pipeline, 1 to 5 (default 3)
-  --count N            agree: sequences for each set of rules (default 300)
-  --seed N             agree: the first sequence's seed (default 1)
+  --format FORMAT       text, json, html or svg
+  --width N             columns of text (default: the terminal's)
+  --only RUNNERS        such as 'posix', 'gno live' or 'manual,kernel'
+  --naming NAMING       of libgno's groups: stable or leader; agree takes both
+  --stages N            races: stages in the pipeline, 1 to 5 (default 3)
+  --count N             agree: sequences for each set of rules (default 300)
+  --seed N              agree: the first sequence's seed (default 1)
   --help, --version
 
 Exit status: 0; 1 for a failed expectation or a disagreement; 2 for an error.

@@ -13,7 +13,7 @@
 namespace gno::compare {
 
 enum class Subcommand { kSummary, kList, kShow, kRun, kRaces, kAgree, kHelp, kVersion };
-enum class Format { kText, kJson, kHtml };
+enum class Format { kText, kJson, kHtml, kSvg };
 
 struct Options {
   Subcommand subcommand = Subcommand::kSummary;
@@ -21,6 +21,7 @@ struct Options {
   Format format = Format::kText;
   TextStyle style;
   RunnerSet runners = RunnerSet::All();
+  std::vector<Naming> namings;  // One, or for `agree` both.
   uint64_t stages = 3;
   uint64_t count = 300;
   uint64_t seed = 1;

@@ -11,3 +11,4 @@ endfunction()
 
 gno_add_fuzzer(shell_fuzzer gnosh_expansion)
 gno_add_fuzzer(scenario_fuzzer gno_compare)
+gno_add_fuzzer(protocol_fuzzer gno_compare)

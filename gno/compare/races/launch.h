@@ -1,12 +1,13 @@
-// A launch protocol, as a small program for the shell and one for each stage of a pipeline.
+// A protocol applied to one job: a small program for the shell, and one for each stage.
 #pragma once
 
-#include <span>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include "gno/compare/scenario/runner.h"
-#include "gno/compare/scenario/step.h"
+#include "absl/status/statusor.h"
+#include "gno/compare/races/protocol.h"
 
 namespace gno::compare {
 
@@ -16,59 +17,61 @@ inline constexpr size_t kMostStages = 5;
 // Stages count from zero.
 constexpr ProcessId Stage(size_t index) { return static_cast<ProcessId>(index + 2); }
 
-// What must be true before a process goes on. A process is ready once it has passed its program's
-// `ready_at`, or has ended. A stage that ends before it gets there is lost.
-enum class Await {
-  kNothing,
-  kStagesReady,        // Every stage that has been forked.
-  kEveryoneReady,      // The shell and all of the stages, and none is lost.
-  kStagesReadyOrLost,  // All are ready, or one is lost.
-  kShellReady,
-  kLastStageReady,
-  kNoStageRunning,
-  kLastStageNotRunning,
-  kNoStageStopped,  // A stopped neighbour neither fills nor drains the pipe.
+// A condition, with the stage that `stage` and `previous` in it are reckoned from.
+struct Question {
+  Condition condition = {};
+  ProcessId stage = kLogin;
+  int line = 0;
 };
 
-// An instruction is passed over where, once it has waited, this does not hold.
-enum class Condition { kAlways, kSignalPending, kStageLost };
-
+// Its questions are answered, and its step is taken or its mark reached, all in one move.
 struct Instruction {
-  Step step;
-  Await await = Await::kNothing;
-  Condition condition = Condition::kAlways;
+  Question await = {};
+  Question only_if = {};
+  size_t span = 1;  // How many instructions `only_if` governs: a step on `all` makes several.
+  std::optional<Step> step = {};
+  std::optional<size_t> mark = {};
+  bool is_for_all = false;  // Such a step passes over a stage that is not forked.
+  int line = 0;
 };
 
 struct Program {
   std::vector<Instruction> instructions;
-  size_t ready_at = 0;
+  std::optional<size_t> exec_at;
 };
 
-enum class Job { kForeground, kBackground };
-
-std::string_view NameOf(Job job);
-
 struct Launch {
-  Cast cast() const { return {.process_count = stages + 1}; }
-  IdRange<ProcessId> stage_ids() const { return {2, stages + 2}; }
-  ProcessId last_stage() const { return Stage(stages - 1); }
+  // Under the leader naming GNO's calls are taken apart into those that libgno makes of the host.
+  bool renames() const { return rules == Rules::kKernel && naming == Naming::kLeader; }
+  Rules rules_of_steps() const { return renames() ? Rules::kPosix : rules; }
+  // The zombie whose pid stands for an empty group there.
+  ProcessId parked() const { return Stage(stages); }
 
+  Cast cast() const { return {.process_count = stages + (renames() ? 2 : 1)}; }
+  IdRange<ProcessId> shell_and_stages() const { return {1, stages + 2}; }
+  IdRange<ProcessId> stage_ids() const { return {2, stages + 2}; }
+  IdRange<ProcessId> Players(Role role, ProcessId stage) const;
+  // "sh", then "a", "b" and so on.
+  std::string NameOf(ProcessId id) const;
+
+  std::string protocol;
   Rules rules;
+  Naming naming;
   Job job;
   size_t stages;
   std::vector<Step> start_up = {};  // What the shell did before its first prompt.
   PerProcess<Program> programs = {};
 };
 
-struct Protocol {
-  std::string_view name;
-  Rules rules;
-  void (*write)(Launch& launch);
-};
+std::string_view NameOf(Job job);
 
-// gnosh is there twice, once for each model.
-std::span<const Protocol> Protocols();
+// A model's calls are made only in that model.
+bool HasCall(Rules rules, Action action);
 
-Launch PlanLaunch(const Protocol& protocol, Job job, size_t stages);
+// Fails where a stage is never forked, or has no exec, or has a step after it.
+absl::StatusOr<Launch> PlanLaunch(const Protocol& protocol, Rules rules, Job job, size_t stages);
+
+// One for each set of rules and each job.
+absl::StatusOr<std::vector<Launch>> PlanLaunches(const Protocol& protocol, size_t stages);
 
 }  // namespace gno::compare

@@ -3,7 +3,7 @@
 namespace gno::compare {
 namespace {
 
-using Breach = std::optional<Expectation>;
+using Kind = Harm::Kind;
 
 struct Wording {
   std::string_view name;
@@ -15,35 +15,50 @@ constexpr Wording kWordings[] = {
     {"foreground-reads", "a foreground stage is stopped for reading"},
     {"background-gets-no-input", "a background stage gets input"},
     {"terminal-returns", "the shell never gets back to its terminal"},
+    {"stages-start", "a stage never comes to its command"},
 };
 
-// A stage may be anywhere until it begins its command.
-Breach CheckOneGroup(const Launch& launch, const World& world) {
-  const Kernel& kernel = world.kernel();
-  std::optional<ProcessId> first;
+std::optional<ProcessId> FirstStageThatIs(Life life, const Launch& launch, const World& world) {
   for (const ProcessId id : launch.stage_ids()) {
-    if (!world.RunsCommand(id)) continue;
-    if (kernel.GroupOf(id) == kernel.GroupOf(kShell)) return {{Claim::kApart, {kShell, id}}};
-    if (!first) first = id;
-    if (kernel.GroupOf(id) != kernel.GroupOf(*first)) return {{Claim::kTogether, {*first, id}}};
+    if (world.kernel().LifeOf(id) == life) return id;
   }
   return std::nullopt;
 }
 
-Breach CheckTerminalReturns(const Launch& launch, const World& world) {
+// A stage may be anywhere until it begins its command.
+std::optional<Harm> CheckOneGroup(const Launch& launch, const World& world) {
+  const Kernel& kernel = world.kernel();
+  std::optional<ProcessId> first;
+  for (const ProcessId id : launch.stage_ids()) {
+    if (!world.RunsCommand(id)) continue;
+    if (kernel.GroupOf(id) == kernel.GroupOf(kShell)) return Harm{Kind::kInShellsGroup, id};
+    if (!first) first = id;
+    if (kernel.GroupOf(id) != kernel.GroupOf(*first)) return Harm{Kind::kInOtherGroup, id, *first};
+  }
+  return std::nullopt;
+}
+
+std::optional<Harm> CheckTerminalReturns(const Launch& launch, const World& world) {
   if (!world.IsAtRest()) return std::nullopt;
   const Kernel& kernel = world.kernel();
-  if (kernel.LifeOf(kShell) != Life::kRunning) return {{Claim::kRunning, {kShell}}};
-  if (kernel.GroupOf(kFirstTerminal) != kernel.GroupOf(kShell)) {
-    return {{Claim::kForeground, {kShell}}};
+  if (kernel.LifeOf(kShell) != Life::kRunning) return Harm{Kind::kShellSignalled};
+  if (world.HasFinished(kShell)) {
+    if (kernel.GroupOf(kFirstTerminal) == kernel.GroupOf(kShell)) return std::nullopt;
+    return Harm{Kind::kTerminalNotBack};
   }
-  if (world.HasFinished(kShell)) return std::nullopt;
-  // The shell has the terminal but will never use it: it is waiting for stages that are stuck.
-  Expectation ended{Claim::kExited};
-  for (const ProcessId id : launch.stage_ids()) {
-    if (!HasEnded(kernel.LifeOf(id))) ended.processes.push_back(id);
-  }
-  return ended;
+  const std::optional<ProcessId> stopped = FirstStageThatIs(Life::kStopped, launch, world);
+  const std::optional<ProcessId> running = FirstStageThatIs(Life::kRunning, launch, world);
+  return stopped && running ? Harm{Kind::kJobDivided, *stopped, *running}
+                            : Harm{Kind::kEndlessWait};
+}
+
+// A shell that is still waiting breaks terminal-returns, and a stopped job can be continued.
+std::optional<Harm> CheckStagesStart(const Launch& launch, const World& world) {
+  if (!world.HasFinished(kShell) || !world.IsAtRest()) return std::nullopt;
+  if (FirstStageThatIs(Life::kStopped, launch, world)) return std::nullopt;
+  const std::optional<ProcessId> waiting = FirstStageThatIs(Life::kRunning, launch, world);
+  if (!waiting) return std::nullopt;
+  return Harm{Kind::kEndlessWait, *waiting};
 }
 
 }  // namespace
@@ -54,18 +69,21 @@ std::string_view DescribeViolation(Property property) {
   return kWordings[static_cast<size_t>(property)].violation;
 }
 
-Breach FindBreach(Property property, const Launch& launch, const World& world, const Step& step,
-                  Outcome outcome) {
+std::optional<Harm> FindHarm(Property property, const Launch& launch, const World& world,
+                             const std::optional<Step>& step, Outcome outcome) {
   if (property == Property::kOneGroup) return CheckOneGroup(launch, world);
   if (property == Property::kTerminalReturns) return CheckTerminalReturns(launch, world);
-  if (step.action != Action::kRead) return std::nullopt;
+  if (property == Property::kStagesStart) return CheckStagesStart(launch, world);
+  if (!step || step->action != Action::kRead || step->actor == kShell) return std::nullopt;
   if (property == Property::kForegroundReads) {
-    if (launch.job != Job::kForeground || outcome != Outcome::kStopped) return std::nullopt;
-    return {{Claim::kRunning, {step.actor}}};
+    if (launch.job != Job::kForeground) return std::nullopt;
+    if (outcome == Outcome::kStopped) return Harm{Kind::kStoppedForReading, step->actor};
+    if (outcome == posix::Error{EIO}) return Harm{Kind::kRefusedRead, step->actor};
+    return std::nullopt;
   }
   // The search types nothing. A read that is let in would have got whatever was there.
   if (launch.job != Job::kBackground || outcome != Outcome::kNothing) return std::nullopt;
-  return {{.claim = Claim::kResult, .outcome = Outcome::kStopped}};
+  return Harm{Kind::kGotInput, step->actor};
 }
 
 }  // namespace gno::compare

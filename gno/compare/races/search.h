@@ -5,13 +5,15 @@
 
 #include "absl/status/statusor.h"
 #include "gno/compare/races/properties.h"
-#include "gno/compare/run/trace.h"
 
 namespace gno::compare {
 
+inline constexpr size_t kMostStates = 20'000'000;
+
 struct Violation {
   Property property;
-  Scenario schedule;  // It ends in an expectation that fails.
+  Harm harm;
+  std::vector<Move> moves;  // From the start.
 };
 
 struct Exploration {
@@ -19,23 +21,7 @@ struct Exploration {
   std::vector<Violation> violations;  // At most one for each property.
 };
 
-Exploration Explore(const Launch& launch);
-
-struct Race {
-  Property property;
-  Comparison replay;  // The schedule, in memory and live.
-  // Whether the live run failed the same expectation, with every process in the same state.
-  bool replayed;
-};
-
-struct Search {
-  std::string_view protocol;
-  Launch launch;
-  size_t states;
-  std::vector<Race> races;
-};
-
-// Explores, and replays on the host what that finds.
-absl::StatusOr<Search> FindRaces(const Protocol& protocol, Job job, size_t stages);
+// Fails where the launch has too many states, or a step that no real program could take.
+absl::StatusOr<Exploration> Explore(const Launch& launch, size_t most_states = kMostStates);
 
 }  // namespace gno::compare

@@ -1,9 +1,13 @@
 #include "gno/compare/races/world.h"
 
+#include <algorithm>
+
+#include "gno/compare/scenario/source.h"
+
 namespace gno::compare {
 
 World::World(const Launch& launch)
-    : launch_(launch), kernel_(Kernel::Boot(launch.rules, launch.cast())) {
+    : launch_(launch), kernel_(Kernel::Boot(launch.rules_of_steps(), launch.cast())) {
   for (const Step& step : launch.start_up) kernel_->Perform(step);
 }
 
@@ -11,13 +15,13 @@ World::World(const World& other)
     : launch_(other.launch_),
       kernel_(other.kernel_->Clone()),
       progress_(other.progress_),
+      renaming_(other.renaming_),
       key_pressed_(other.key_pressed_),
-      exited_early_(other.exited_early_),
-      stage_lost_(other.stage_lost_) {}
+      exited_early_(other.exited_early_) {}
 
 std::vector<Move> World::Moves() const {
   std::vector<Move> moves;
-  for (const ProcessId id : launch_.cast().processes()) {
+  for (const ProcessId id : launch_.shell_and_stages()) {
     if (CanGoOn(id)) moves.push_back({Move::Kind::kNextInstruction, id});
   }
   if (!key_pressed_) {
@@ -31,109 +35,151 @@ std::vector<Move> World::Moves() const {
   return moves;
 }
 
-Step World::StepFor(Move move) const {
-  if (move.kind == Move::Kind::kNextInstruction) {
-    return launch_.programs[move.process].instructions[progress_[move.process]].step;
+std::optional<Step> World::StepFor(Move move) const {
+  if (move.kind == Move::Kind::kEarlyExit) {
+    return Step{.action = Action::kExit, .actor = move.process};
   }
-  if (move.kind == Move::Kind::kEarlyExit) return {.action = Action::kExit, .actor = move.process};
-  return {.action = Action::kKey,
-          .signal = move.kind == Move::Kind::kInterruptKey ? SIGINT : SIGTSTP};
+  if (move.kind != Move::Kind::kNextInstruction) {
+    return Step{.action = Action::kKey,
+                .signal = move.kind == Move::Kind::kInterruptKey ? SIGINT : SIGTSTP};
+  }
+  const Step* const step = WrittenStep(move.process);
+  if (step == nullptr) return std::nullopt;
+  return IsTakenApart(*step) ? renaming_.NextStep(*step, launch_, *kernel_) : *step;
+}
+
+absl::Status World::CheckPossible(Move move) const {
+  const Step* const step =
+      move.kind == Move::Kind::kNextInstruction ? WrittenStep(move.process) : nullptr;
+  if (step == nullptr) return {};
+  const auto is_unborn = [this](ProcessId id) { return kernel_->LifeOf(id) == Life::kUnborn; };
+  const char* objection = nullptr;
+  if (step->action == Action::kFork) {
+    if (!is_unborn(step->target)) objection = "this can fork a process that is already there";
+  } else if (is_unborn(step->target) || is_unborn(step->leader)) {
+    objection = "this can name a stage that is not forked yet";
+  } else if (IsTakenApart(*step)) {
+    objection = renaming_.Objection(*step, launch_, *kernel_);
+  }
+  if (objection == nullptr) return {};
+  return ErrorAt(launch_.protocol, NextOf(move.process).line, objection);
 }
 
 Outcome World::Make(Move move) {
-  const Outcome outcome = kernel_->Perform(StepFor(move));
+  const std::optional<Step> step = StepFor(move);
+  if (move.kind == Move::Kind::kNextInstruction && Skips(move.process)) {
+    progress_[move.process].done += static_cast<uint16_t>(NextOf(move.process).span);
+    return Outcome::kOk;
+  }
+  const Outcome outcome = step ? kernel_->Perform(*step) : Outcome::kOk;
   if (move.kind == Move::Kind::kNextInstruction) {
-    ++progress_[move.process];
+    Advance(move.process, outcome);
   } else if (move.kind == Move::Kind::kEarlyExit) {
     exited_early_ = true;
   } else {
     key_pressed_ = true;
   }
-  for (const ProcessId id : launch_.stage_ids()) {
-    const bool too_soon = progress_[id] < launch_.programs[id].ready_at;
-    stage_lost_ = stage_lost_ || (too_soon && HasEnded(kernel_->LifeOf(id)));
-  }
-  for (const ProcessId id : launch_.cast().processes()) SkipWhatDoesNotApply(id);
   return outcome;
 }
 
-void World::SkipWhatDoesNotApply(ProcessId id) {
-  for (; CanGoOn(id); ++progress_[id]) {
-    const Instruction& next = launch_.programs[id].instructions[progress_[id]];
-    if (next.condition == Condition::kAlways) return;
-    if (next.condition == Condition::kStageLost ? stage_lost_
-                                                : kernel_->IsPending(id, next.step.signal))
-      return;
+void World::Advance(ProcessId id, Outcome outcome) {
+  const Instruction& instruction = NextOf(id);
+  Progress& progress = progress_[id];
+  if (instruction.step && IsTakenApart(*instruction.step) && !MissesItsStage(instruction)) {
+    progress.within_call = !renaming_.Advance(*instruction.step, outcome, launch_, *kernel_);
+    if (progress.within_call) return;
   }
+  if (instruction.mark) progress.marks |= static_cast<uint8_t>(1U << *instruction.mark);
+  ++progress.done;
 }
 
 bool World::IsAtRest() const {
-  return !CanGoOn(kShell) && EveryStage([this](ProcessId id) { return !CanGoOn(id); });
-}
-
-bool World::HasFinished(ProcessId id) const {
-  return progress_[id] == launch_.programs[id].instructions.size();
-}
-
-bool World::RunsCommand(ProcessId id) const {
-  if (!IsAlive(kernel_->LifeOf(id))) return false;
-  for (const Instruction& done :
-       std::span(launch_.programs[id].instructions).first(progress_[id])) {
-    if (done.step.action == Action::kExec) return true;
-  }
-  return false;
-}
-
-bool World::CanGoOn(ProcessId id) const {
-  if (kernel_->LifeOf(id) != Life::kRunning || HasFinished(id)) return false;
-  return Holds(launch_.programs[id].instructions[progress_[id]].await);
-}
-
-template <typename Predicate>
-bool World::EveryStage(Predicate predicate) const {
-  for (const ProcessId id : launch_.stage_ids()) {
-    if (!predicate(id)) return false;
+  for (const ProcessId id : launch_.shell_and_stages()) {
+    if (CanGoOn(id)) return false;
   }
   return true;
 }
 
-bool World::Holds(Await await) const {
-  const auto life = [this](ProcessId id) { return kernel_->LifeOf(id); };
-  switch (await) {
-    case Await::kNothing:
-      return true;
-    case Await::kStagesReady:
-      return EveryStage([&](ProcessId id) { return life(id) == Life::kUnborn || IsReady(id); });
-    case Await::kEveryoneReady:
-      return !stage_lost_ && IsReady(kShell) && Holds(Await::kStagesReady);
-    case Await::kStagesReadyOrLost:
-      return stage_lost_ || Holds(Await::kStagesReady);
-    case Await::kShellReady:
-      return IsReady(kShell);
-    case Await::kLastStageReady:
-      return IsReady(launch_.last_stage());
-    case Await::kNoStageRunning:
-      return EveryStage([&](ProcessId id) { return life(id) != Life::kRunning; });
-    case Await::kLastStageNotRunning:
-      return life(launch_.last_stage()) != Life::kRunning;
-    case Await::kNoStageStopped:
-      return EveryStage([&](ProcessId id) { return life(id) != Life::kStopped; });
+bool World::HasFinished(ProcessId id) const {
+  return progress_[id].done == launch_.programs[id].instructions.size();
+}
+
+const Instruction& World::NextOf(ProcessId id) const {
+  return launch_.programs[id].instructions[progress_[id].done];
+}
+
+bool World::RunsCommand(ProcessId id) const {
+  return IsAlive(kernel_->LifeOf(id)) && progress_[id].done > launch_.programs[id].exec_at;
+}
+
+bool World::CanGoOn(ProcessId id) const {
+  if (kernel_->LifeOf(id) != Life::kRunning || HasFinished(id)) return false;
+  return progress_[id].within_call ? !renaming_.IsHeldUp(id, *kernel_) : Holds(NextOf(id).await);
+}
+
+bool World::Skips(ProcessId id) const {
+  return !progress_[id].within_call && !Holds(NextOf(id).only_if);
+}
+
+bool World::MissesItsStage(const Instruction& instruction) const {
+  return instruction.is_for_all && instruction.step &&
+         kernel_->LifeOf(instruction.step->target) == Life::kUnborn;
+}
+
+const Step* World::WrittenStep(ProcessId id) const {
+  const Instruction& next = NextOf(id);
+  return next.step && !Skips(id) && !MissesItsStage(next) ? &*next.step : nullptr;
+}
+
+bool World::Holds(const Question& question) const {
+  const auto all_hold = [&](const std::vector<Test>& tests) {
+    return std::ranges::all_of(tests,
+                               [&](const Test& test) { return Holds(test, question.stage); });
+  };
+  return question.condition.empty() || std::ranges::any_of(question.condition, all_hold);
+}
+
+bool World::Holds(const Test& test, ProcessId stage) const {
+  bool all = true;
+  bool any = false;
+  for (const ProcessId id : launch_.Players(test.who, stage)) {
+    const bool holds = IsInState(id, test) != test.negated;
+    all = all && holds;
+    any = any || holds;
+  }
+  if (test.who == Role::kNone) return !any;
+  return test.who == Role::kAny ? any : all;
+}
+
+bool World::IsInState(ProcessId id, const Test& test) const {
+  const Life life = kernel_->LifeOf(id);
+  const bool reached = (progress_[id].marks >> test.mark & 1) != 0;
+  switch (test.state) {
+    case Test::State::kRunning:
+      return life == Life::kRunning;
+    case Test::State::kStopped:
+      return life == Life::kStopped;
+    case Test::State::kEnded:
+      return HasEnded(life);
+    case Test::State::kReached:
+      return reached;
+    case Test::State::kPast:
+      return reached || HasEnded(life);
+    case Test::State::kPending:
+      return kernel_->IsPending(id, test.signal);
   }
   return false;
 }
 
-bool World::IsReady(ProcessId id) const {
-  const Life life = kernel_->LifeOf(id);
-  return HasEnded(life) || (IsAlive(life) && progress_[id] >= launch_.programs[id].ready_at);
-}
-
+// Of a process that has ended, only the marks that it reached still matter.
 Fingerprint World::fingerprint() const {
   Fingerprint fingerprint;
   kernel_->AddTo(fingerprint);
-  fingerprint.Add(key_pressed_, exited_early_, stage_lost_);
-  for (const ProcessId id : launch_.cast().processes()) {
-    fingerprint.Add(IsAlive(kernel_->LifeOf(id)) ? progress_[id] : 0);
+  fingerprint.Add(key_pressed_, exited_early_);
+  for (const ProcessId id : launch_.shell_and_stages()) {
+    fingerprint.Add(IsAlive(kernel_->LifeOf(id)) ? progress_[id].done : 0, progress_[id].marks);
   }
+  if (launch_.renames()) renaming_.AddTo(fingerprint, launch_, *kernel_);
   return fingerprint;
 }
 

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "absl/strings/str_cat.h"
+#include "gno/compare/agreement/host_limits.h"
 #include "gno/compare/run/expectations.h"
 #include "gno/compare/run/group_namer.h"
 #include "gno/compare/scenario/vocabulary.h"
@@ -61,7 +62,7 @@ std::vector<Column> ColumnsOf(const Comparison& comparison) {
     auto column = std::ranges::find_if(columns, [&](const Column& other) {
       return SameModel(other.trace(), trace) && SameCourse(other.trace(), trace);
     });
-    if (column == columns.end()) column = columns.emplace(columns.end());
+    if (column == columns.end()) column = columns.insert(column, {{}, SessionNames(trace)});
     column->traces.push_back(&trace);
   }
   return columns;
@@ -75,14 +76,32 @@ Cell CellOf(const Scenario& scenario, const Column& column, size_t index) {
   cell.fates = ChangesOfFate(scenario, before, frame.snapshot);
   cell.groups = DescribeGroups(scenario, frame.snapshot);
   if (cell.groups == DescribeGroups(scenario, before)) cell.groups.clear();
+  if (SessionsChanged(before, frame.snapshot)) {
+    cell.sessions = column.sessions.Describe(scenario, frame.snapshot);
+  }
+  cell.orphans = DescribeNewOrphans(scenario, before, frame.snapshot);
   std::set<int> lines;
+  std::set<const HostLimit*> limits;
   for (const Trace* const trace : column.traces) {
+    for (const HostLimit* const limit : trace->frames[index].limits) {
+      if (!limits.insert(limit).second) continue;
+      cell.limits.push_back(std::string("host limit: ").append(limit->name));
+    }
     for (const Failure& failure : trace->frames[index].failures) {
       if (!lines.insert(failure.line).second) continue;
       cell.failures.push_back("FAILED: " + failure.expectation);
     }
   }
   return cell;
+}
+
+std::vector<std::string> DescribeStart(const Scenario& scenario, const Column& column) {
+  const Snapshot& start = column.trace().start;
+  std::vector<std::string> items = DescribeGroups(scenario, start);
+  for (std::string& session : column.sessions.Describe(scenario, start)) {
+    items.push_back(std::move(session));
+  }
+  return items;
 }
 
 std::vector<std::string> DescribeGroups(const Scenario& scenario, const Snapshot& snapshot) {

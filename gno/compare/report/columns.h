@@ -1,9 +1,10 @@
-// What the text and the HTML both show of a comparison: one column for each way that it went.
+// What text, HTML and SVG show of a comparison: one column for each way that it went.
 #pragma once
 
 #include <string>
 #include <vector>
 
+#include "gno/compare/report/sessions.h"
 #include "gno/compare/run/trace.h"
 
 namespace gno::compare {
@@ -15,19 +16,26 @@ struct Column {
   std::string Heading() const;
 
   std::vector<const Trace*> traces;
+  SessionNames sessions = {};
 };
 
 std::vector<Column> ColumnsOf(const Comparison& comparison);
 
 // What one step did in one column. Lists are empty where nothing changed.
 struct Cell {
-  std::string result;               // Empty where the step is not for this column.
-  std::vector<std::string> fates;   // "a stopped by TTIN".
-  std::vector<std::string> groups;  // See DescribeGroups.
+  std::string result;                 // Empty where the step is not for this column.
+  std::vector<std::string> fates;     // "a stopped by TTIN".
+  std::vector<std::string> groups;    // See DescribeGroups.
+  std::vector<std::string> sessions;  // See SessionNames.
+  std::vector<std::string> orphans;   // "g2 orphaned".
+  std::vector<std::string> limits;    // "host limit: hangup".
   std::vector<std::string> failures;
 };
 
 Cell CellOf(const Scenario& scenario, const Column& column, size_t index);
+
+// The groups and the sessions before the first step.
+std::vector<std::string> DescribeStart(const Scenario& scenario, const Column& column);
 
 // Each group with its terminal and process counts and its holders, as in "g2 1+2 [tty] a b".
 std::vector<std::string> DescribeGroups(const Scenario& scenario, const Snapshot& snapshot);

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "gno/compare/races/search.h"
+#include "gno/compare/races/replay.h"
 
 namespace gno::compare {
 

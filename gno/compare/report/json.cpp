@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "gno/compare/agreement/host_limits.h"
+#include "gno/compare/report/sessions.h"
 #include "gno/compare/run/group_namer.h"
 #include "gno/compare/scenario/printer.h"
 #include "gno/compare/scenario/vocabulary.h"
@@ -42,7 +43,43 @@ Json SnapshotJson(const Scenario& scenario, const Snapshot& snapshot) {
   return json;
 }
 
+Json SessionsJson(const Scenario& scenario, const Snapshot& snapshot, const SessionNames& names) {
+  if (!snapshot.sessions) return {};
+  const auto or_null = [](const std::string& name) { return name.empty() ? Json() : Json(name); };
+  Json json = {{"terminals", Json::object()}, {"processes", Json::object()}};
+  for (const TerminalId id : scenario.cast().terminals()) {
+    json["terminals"][scenario.NameOf(id)] = or_null(names.Of(snapshot, id));
+  }
+  for (const ProcessId id : scenario.cast().processes()) {
+    if (!IsAlive(snapshot.processes[id].life)) continue;
+    json["processes"][scenario.NameOf(id)] = {{"session", or_null(names.Of(snapshot, id))},
+                                              {"leader", LeadsSession(snapshot, id)},
+                                              {"orphaned", snapshot.sessions->orphaned[id]}};
+  }
+  return json;
+}
+
+// A step has the last three fields only where there is something to say.
+Json StepJson(const Scenario& scenario, const Trace& trace, size_t index,
+              const SessionNames& names) {
+  const Entry& entry = scenario.entries[index];
+  const Frame& frame = trace.frames[index];
+  Json json = {{"line", entry.line},
+               {"step", Print(scenario, entry.step)},
+               {"result", NameOf(frame.outcome.value_or(Outcome()))},
+               {"after", SnapshotJson(scenario, frame.snapshot)}};
+  if (!entry.comment.empty()) json["comment"] = entry.comment;
+  for (const HostLimit* const limit : frame.limits) json["host_limits"].push_back(limit->name);
+  const Snapshot& before = trace.Before(index);
+  if (SessionsChanged(before, frame.snapshot) ||
+      !DescribeNewOrphans(scenario, before, frame.snapshot).empty()) {
+    json["sessions"] = SessionsJson(scenario, frame.snapshot, names);
+  }
+  return json;
+}
+
 Json TraceJson(const Scenario& scenario, const Trace& trace) {
+  const SessionNames names(trace);
   Json steps = Json::array();
   Json failures = Json::array();
   for (size_t index = 0; index < trace.frames.size(); ++index) {
@@ -51,26 +88,23 @@ Json TraceJson(const Scenario& scenario, const Trace& trace) {
       failures.push_back(
           {{"line", failure.line}, {"expectation", failure.expectation}, {"found", failure.found}});
     }
-    if (!frame.outcome) continue;
-    steps.push_back({{"line", scenario.entries[index].line},
-                     {"step", Print(scenario, scenario.entries[index].step)},
-                     {"result", NameOf(*frame.outcome)},
-                     {"after", SnapshotJson(scenario, frame.snapshot)}});
+    if (frame.outcome) steps.push_back(StepJson(scenario, trace, index, names));
   }
   return {{"runner", NameOf(trace.runner)},
           {"calls", trace.calls},
           {"expectations", trace.expectations},
           {"failures", failures},
           {"start", SnapshotJson(scenario, trace.start)},
-          {"steps", steps}};
+          {"steps", steps},
+          {"sessions", SessionsJson(scenario, trace.start, names)}};
 }
 
 }  // namespace
 
-std::string ListAsJson(std::span<const Scenario> scenarios) {
+std::string ListAsJson(const Catalogue& catalogue) {
   Json json = Json::array();
-  for (const Scenario& scenario : scenarios) {
-    json.push_back({{"scenario", scenario.name}, {"title", scenario.title}});
+  for (const auto& [name, title] : catalogue.titles) {
+    json.push_back({{catalogue.kind, name}, {"title", title}});
   }
   return Dump(json);
 }
@@ -85,7 +119,8 @@ std::string RunsAsJson(std::span<const Comparison> comparisons) {
     json.push_back({{"scenario", comparison.scenario.name},
                     {"title", comparison.scenario.title},
                     {"passed", comparison.passed()},
-                    {"runs", runs}});
+                    {"runs", runs},
+                    {"comment", comparison.scenario.comment}});
   }
   return Dump(json);
 }
@@ -93,8 +128,8 @@ std::string RunsAsJson(std::span<const Comparison> comparisons) {
 std::string RacesAsJson(std::span<const Search> searches) {
   Json json = Json::array();
   for (const Search& search : searches) {
-    if (json.empty() || json.back()["protocol"].get<std::string>() != search.protocol) {
-      json.push_back({{"protocol", search.protocol},
+    if (json.empty() || json.back()["protocol"].get<std::string>() != search.launch.protocol) {
+      json.push_back({{"protocol", search.launch.protocol},
                       {"states", 0},
                       {"violations", Json::array()},
                       {"stages", search.launch.stages},
@@ -110,7 +145,9 @@ std::string RacesAsJson(std::span<const Search> searches) {
                                         {"schedule", Print(race.replay.scenario)},
                                         {"replayed", race.replayed},
                                         {"model", model},
-                                        {"job", job}});
+                                        {"job", job},
+                                        {"cause", race.diagnosis.cause},
+                                        {"cure", race.diagnosis.cure}});
     }
   }
   return Dump(json);
@@ -125,12 +162,16 @@ std::string SurveysAsJson(std::span<const Survey> surveys) {
     }
     Json examples = Json::array();
     for (const Scenario& example : survey.examples) examples.push_back(Print(example));
-    json.push_back({{"rules", NameOf(survey.rules)},
-                    {"sequences", survey.sequences},
-                    {"steps_agreed", survey.steps_agreed},
-                    {"host_limits", limits},
-                    {"disagreements", survey.disagreements},
-                    {"examples", examples}});
+    json.push_back(
+        {{"rules", NameOf(survey.rules)},
+         {"sequences", survey.sequences},
+         {"steps_agreed", survey.steps_agreed},
+         {"host_limits", limits},
+         {"disagreements", survey.disagreements},
+         {"examples", examples},
+         {"naming", survey.rules == Rules::kPosix ? Json() : Json(NameOf(survey.naming))},
+         {"steps_predicted", survey.steps_predicted},
+         {"cut_short", survey.cut_short}});
   }
   return Dump(json);
 }

@@ -5,11 +5,11 @@
 #include <string>
 
 #include "gno/compare/agreement/survey.h"
-#include "gno/compare/races/search.h"
+#include "gno/compare/report/summary.h"
 
 namespace gno::compare {
 
-std::string ListAsJson(std::span<const Scenario> scenarios);
+std::string ListAsJson(const Catalogue& catalogue);
 std::string RunsAsJson(std::span<const Comparison> comparisons);
 // The searches of one protocol must be adjacent.
 std::string RacesAsJson(std::span<const Search> searches);

@@ -4,10 +4,11 @@
 #include <functional>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "gno/compare/agreement/host_limits.h"
 #include "gno/compare/report/columns.h"
+#include "gno/compare/report/summary.h"
 #include "gno/compare/scenario/printer.h"
-#include "gno/compare/scenario/vocabulary.h"
 
 namespace gno::compare {
 namespace {
@@ -17,29 +18,6 @@ using Items = TextTable::Items;
 
 Items Just(std::string_view text) { return {std::string(text)}; }
 
-// The last errno that a step gave, or signal that stopped or killed a process.
-std::string LastIncident(const Trace& trace) {
-  if (trace.CountFailures() > 0) return "FAILED";
-  std::string incident = "ok";
-  for (size_t index = 0; index < trace.frames.size(); ++index) {
-    const Frame& frame = trace.frames[index];
-    if (frame.outcome && frame.outcome->kind == Outcome::kFailed) incident = NameOf(*frame.outcome);
-    for (const ProcessId id : Cast{kMostProcesses}.processes()) {
-      const int signal = frame.snapshot.processes[id].signal;
-      if (signal == 0 || signal == trace.Before(index).processes[id].signal) continue;
-      incident = NameOfSignal(signal);
-    }
-  }
-  return incident;
-}
-
-std::string CallsIn(const Comparison& comparison, std::string_view model) {
-  for (const Trace& trace : comparison.traces) {
-    if (ModelOf(trace.runner.rules) == model) return StrCat(trace.calls);
-  }
-  return "-";
-}
-
 std::string StepTable(const Comparison& comparison, std::span<const Column> columns,
                       const TextStyle& style) {
   const Scenario& scenario = comparison.scenario;
@@ -47,7 +25,7 @@ std::string StepTable(const Comparison& comparison, std::span<const Column> colu
   std::vector<Items> start = {{}, {"(start)"}};
   for (const Column& column : columns) {
     headings.push_back(column.Heading());
-    start.push_back(DescribeGroups(scenario, column.trace().start));
+    start.push_back(DescribeStart(scenario, column));
   }
   TextTable table(headings);
   table.AddRow(start);
@@ -62,11 +40,13 @@ std::string StepTable(const Comparison& comparison, std::span<const Column> colu
     for (const Column& column : columns) {
       const Cell cell = CellOf(scenario, column, index);
       Items& items = row.emplace_back(Just(cell.result.empty() ? "-" : cell.result));
-      for (const Items& part : {cell.fates, cell.groups, cell.failures}) {
+      for (const Items& part :
+           {cell.fates, cell.groups, cell.sessions, cell.orphans, cell.limits, cell.failures}) {
         items.insert(items.end(), part.begin(), part.end());
       }
       if (!cell.failures.empty()) emphasis = Emphasis::kFailure;
     }
+    table.AddComment(entry.comment);
     table.AddRow(row, emphasis);
   }
   return table.Render(style);
@@ -85,6 +65,7 @@ std::string RunAsText(const Comparison& comparison, const TextStyle& style) {
   std::string text =
       Paragraph(StrCat(scenario.name, scenario.title.empty() ? "" : ": ", scenario.title), style,
                 Emphasis::kHeading);
+  text += Comment(scenario.comment, style.width);
   // Columns that would be too narrow to read go in a further table.
   constexpr size_t kRoomForSteps = 24;
   constexpr size_t kRoomForColumn = 18;
@@ -97,63 +78,65 @@ std::string RunAsText(const Comparison& comparison, const TextStyle& style) {
     absl::StrAppend(&text, "\n",
                     StepTable(comparison, std::span(columns).subspan(first, last - first), style));
   }
-  return text + "\n" + Failures(comparison, style) + Paragraph(DescribeChecks(comparison), style);
+  text += "\n";
+  for (const std::string& limit : DescribeLimits(comparison)) text += Paragraph(limit, style);
+  return text + Failures(comparison, style) + Paragraph(DescribeChecks(comparison), style);
 }
 
 // Every line but the schedule's own is a comment, so that the whole can be saved and run.
 std::string RaceAsText(const Race& race, const TextStyle& style) {
-  const std::string note = StrCat(
-      "But ", race.replay.traces.front().frames.back().failures.at(0).found,
-      race.replayed ? ". The real kernel showed it too." : ". The real kernel did NOT show it.");
+  std::vector<std::string> remarks = DescribeRace(race);
+  for (const Failure& failure : race.replay.traces.front().frames.back().failures) {
+    remarks.front().insert(0, StrCat("But ", failure.found, ". "));
+  }
   std::string text = Print(race.replay.scenario);
-  for (const std::string& line : Wrap(note, style.width - 2)) text += "# " + line + "\n";
+  for (const std::string& remark : remarks) text += Comment(remark, style.width);
   return text;
+}
+
+// "Host limits met: hangup, last-close."
+std::string NameLimits(std::span<const Comparison> comparisons, const TextStyle& style) {
+  std::string names;
+  for (const HostLimit* const limit : LimitsMet(comparisons)) {
+    names.append(names.empty() ? "" : ", ").append(limit->name);
+  }
+  return names.empty() ? "" : Paragraph(StrCat("Host limits met: ", names, "."), style);
 }
 
 }  // namespace
 
-std::string ListAsText(std::span<const Scenario> scenarios, const TextStyle& style) {
-  TextTable table({"scenario", "task"});
-  for (const Scenario& scenario : scenarios) table.AddRow({{scenario.name}, {scenario.title}});
+std::string ListAsText(const Catalogue& catalogue, const TextStyle& style) {
+  TextTable table({catalogue.kind, catalogue.heading});
+  for (const auto& [name, title] : catalogue.titles) table.AddRow({{name}, {title}});
   return table.Render(style);
 }
 
 std::string SummaryAsText(std::span<const Comparison> comparisons, const TextStyle& style) {
+  const Summary summary = Summarize(comparisons);
   std::vector<std::string> headings = {"\nscenario", "calls\nGNO:POSIX"};
-  for (const Trace& trace : comparisons.front().traces) {
-    headings.push_back(
-        std::string(NameOf(trace.runner.side)).append("\n").append(NameOf(trace.runner.rules)));
+  for (const Runner runner : summary.runners) {
+    headings.push_back(std::string(NameOf(runner.side)).append("\n").append(NameOf(runner.rules)));
   }
   TextTable table(headings);
   std::string failures;
-  for (const Comparison& comparison : comparisons) {
-    bool differs = false;
-    for (size_t index = 0; index < comparison.scenario.entries.size(); ++index) {
-      differs = differs || RunnersDiffer(comparison, index);
-    }
-    std::vector<Items> row = {
-        {StrCat(comparison.scenario.name, differs ? " !" : "")},
-        {StrCat(CallsIn(comparison, "gno"), ":", CallsIn(comparison, "posix"))}};
-    for (const Trace& trace : comparison.traces) row.push_back({LastIncident(trace)});
-    const Emphasis emphasis = differs ? Emphasis::kDifference : Emphasis::kNone;
-    table.AddRow(row, comparison.passed() ? emphasis : Emphasis::kFailure);
+  for (const Summary::Row& row : summary.rows) {
+    const Comparison& comparison = *row.comparison;
+    std::vector<Items> cells = {{StrCat(comparison.scenario.name, row.runners_differ ? " !" : "")},
+                                {row.calls}};
+    for (const std::string& incident : row.incidents) cells.push_back({incident});
+    const Emphasis emphasis = row.runners_differ ? Emphasis::kDifference : Emphasis::kNone;
+    table.AddRow(cells, comparison.passed() ? emphasis : Emphasis::kFailure);
     failures += Failures(comparison, style);
   }
-  return table.Render(style) + "\n" + failures +
-         Paragraph(
-             "manual and kernel are GNO's two dialects. A cell is the run's last error, or last "
-             "signal that stopped or killed; ! marks runners that differ.",
-             style) +
+  return table.Render(style) + "\n" + failures + Paragraph(kSummaryKey, style) +
+         NameLimits(comparisons, style) +
          Paragraph("Next: gno-compare run NAME, gno-compare races, gno-compare --help.", style);
 }
 
 std::string RunsAsText(std::span<const Comparison> comparisons, const TextStyle& style) {
   std::string text;
   for (const Comparison& comparison : comparisons) text += RunAsText(comparison, style) + "\n";
-  return text + Paragraph(
-                    "'g2 1+2 [tty] a b*' is a group that 1 terminal and 2 processes refer to: it "
-                    "holds tty, and b is stopped. ! marks a step on which the runners differ.",
-                    style);
+  return text + Paragraph(kStepKey, style);
 }
 
 std::string RacesAsText(std::span<const Search> searches, const TextStyle& style) {
@@ -167,22 +150,21 @@ std::string RacesAsText(std::span<const Search> searches, const TextStyle& style
     }
     const Emphasis emphasis = violated.empty() ? Emphasis::kNone : Emphasis::kDifference;
     if (violated.empty()) violated = {"none"};
-    table.AddRow({Just(search.protocol), Just(ModelOf(search.launch.rules)),
+    table.AddRow({Just(search.launch.protocol), Just(ModelOf(search.launch.rules)),
                   Just(NameOf(search.launch.job)), Just(StrCat(search.states)), violated},
                  emphasis);
   }
-  return text + table.Render(style) + "\n" +
-         Paragraph(StrCat("Every interleaving of a shell and a ", searches.front().launch.stages,
-                          "-stage pipeline, with a key and an early exit at any point. A violation "
-                          "was seen on the real kernel too, unless it is marked (?)."),
-                   style);
+  return text + table.Render(style) + "\n" + Paragraph(DescribeSearches(searches), style);
 }
 
 std::string SurveysAsText(std::span<const Survey> surveys, const TextStyle& style) {
   std::string text;
   std::vector<std::string> headings = {""};
+  const bool some_lead = std::ranges::count(surveys, Naming::kLeader, &Survey::naming) > 0;
   for (const Survey& survey : surveys) {
-    headings.emplace_back(NameOf(survey.rules));
+    std::string& heading = headings.emplace_back(NameOf(survey.rules));
+    const bool is_named = survey.rules != Rules::kPosix && some_lead;
+    if (is_named) heading.append("\n").append(NameOf(survey.naming));
     for (const Scenario& example : survey.examples) text += Print(example) + "\n";
   }
   headings.emplace_back();
@@ -195,9 +177,20 @@ std::string SurveysAsText(std::span<const Survey> surveys, const TextStyle& styl
   };
   add_row("sequences", &Survey::sequences, "");
   add_row("steps that agreed", &Survey::steps_agreed, "");
+  add_row("steps predicted", &Survey::steps_predicted,
+          "at a host limit, and exactly as it foretold");
+  add_row("cut short", &Survey::cut_short, "sequences that a limit ended early");
+  add_row(
+      "cut short, %",
+      [](const Survey& survey) {
+        const double share =
+            static_cast<double>(survey.cut_short) / static_cast<double>(survey.sequences);
+        return absl::StrFormat("%.1f", 100 * share);
+      },
+      "");
   for (const HostLimit& limit : HostLimits()) {
-    const auto applies = [&](const Survey& survey) { return limit.AppliesTo(survey.rules); };
-    if (std::ranges::none_of(surveys, applies)) continue;
+    const auto met_it = [&](const Survey& survey) { return survey.TimesMet(limit.name) > 0; };
+    if (std::ranges::none_of(surveys, met_it)) continue;
     add_row(
         limit.name, [&](const Survey& survey) { return survey.TimesMet(limit.name); },
         limit.description);

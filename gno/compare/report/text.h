@@ -5,12 +5,12 @@
 #include <string>
 
 #include "gno/compare/agreement/survey.h"
-#include "gno/compare/races/search.h"
+#include "gno/compare/report/summary.h"
 #include "gno/compare/report/text_table.h"
 
 namespace gno::compare {
 
-std::string ListAsText(std::span<const Scenario> scenarios, const TextStyle& style);
+std::string ListAsText(const Catalogue& catalogue, const TextStyle& style);
 std::string SummaryAsText(std::span<const Comparison> comparisons, const TextStyle& style);
 std::string RunsAsText(std::span<const Comparison> comparisons, const TextStyle& style);
 std::string RacesAsText(std::span<const Search> searches, const TextStyle& style);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cwchar>
 #include <numeric>
+#include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_split.h"
@@ -101,6 +102,16 @@ std::string Paragraph(std::string_view text, const TextStyle& style, Emphasis em
   return paragraph;
 }
 
+std::string Comment(std::string_view text, size_t width, size_t indent) {
+  constexpr std::string_view kLead = "# ";
+  std::string comment;
+  if (text.empty()) return comment;
+  for (const std::string& line : Wrap(text, width - indent - kLead.size())) {
+    comment.append(indent, ' ').append(kLead).append(line).append("\n");
+  }
+  return comment;
+}
+
 TextTable::TextTable(const std::vector<std::string>& headings) {
   std::vector<Items> cells;
   cells.reserve(headings.size());
@@ -109,8 +120,10 @@ TextTable::TextTable(const std::vector<std::string>& headings) {
 }
 
 void TextTable::AddRow(std::vector<Items> cells, Emphasis emphasis) {
-  rows_.push_back({std::move(cells), emphasis});
+  rows_.push_back({std::move(cells), emphasis, std::exchange(next_comment_, {})});
 }
+
+void TextTable::AddComment(std::string text) { next_comment_ = std::move(text); }
 
 std::vector<size_t> TextTable::FitWidths(size_t available) const {
   std::vector<size_t> widths(rows_.front().cells.size());
@@ -136,6 +149,7 @@ std::string TextTable::Render(const TextStyle& style) const {
 
   std::string table;
   for (const Row& row : rows_) {
+    table += Comment(row.comment, style.width, widths.front() + kGap.size());
     std::vector<std::string> lines;
     size_t offset = 0;
     for (size_t column = 0; column < widths.size(); offset += widths[column++] + kGap.size()) {

@@ -22,6 +22,8 @@ size_t DisplayWidth(std::string_view text);
 std::vector<std::string> Wrap(std::string_view text, size_t width);
 std::string Paragraph(std::string_view text, const TextStyle& style,
                       Emphasis emphasis = Emphasis::kNone);
+// Each line begins with "# ".
+std::string Comment(std::string_view text, size_t width, size_t indent = 0);
 
 class TextTable {
  public:
@@ -29,6 +31,8 @@ class TextTable {
 
   explicit TextTable(const std::vector<std::string>& headings);
   void AddRow(std::vector<Items> cells, Emphasis emphasis = Emphasis::kNone);
+  // A comment above the next row, across all its columns but the first.
+  void AddComment(std::string text);
   // The widest columns give way first.
   std::string Render(const TextStyle& style) const;
 
@@ -36,11 +40,13 @@ class TextTable {
   struct Row {
     std::vector<Items> cells;
     Emphasis emphasis;
+    std::string comment;
   };
 
   std::vector<size_t> FitWidths(size_t available) const;
 
   std::vector<Row> rows_;
+  std::string next_comment_;
 };
 
 }  // namespace gno::compare

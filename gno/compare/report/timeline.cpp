@@ -3,238 +3,161 @@
 #include <algorithm>
 
 #include "absl/strings/str_format.h"
-#include "gno/compare/report/columns.h"
-#include "gno/compare/report/markup.h"
-#include "gno/compare/run/group_namer.h"
+#include "gno/compare/report/lanes.h"
 #include "gno/compare/scenario/printer.h"
-#include "gno/compare/scenario/vocabulary.h"
 
 namespace gno::compare {
 namespace {
 
-using absl::StrAppendFormat;
-using absl::StrFormat;
-
-constexpr int kMargin = 16;
-constexpr int kRowHeight = 24;
-constexpr int kHeaderHeight = 52;
-constexpr int kLaneGap = 8;
-constexpr int kNarrowestLane = 34;
-constexpr int kLegendHeight = 30;
-constexpr int kLegendWidth = 760;
-constexpr size_t kPanelsInRow = 2;
-constexpr char kInk[] = "#1b1f24";
-constexpr char kAlarm[] = "#b3261e";
-
-// The text is monospaced, at 13 pixels.
-int TextWidth(std::string_view text) { return 8 * static_cast<int>(DisplayWidth(text)); }
-
-// Groups are labelled too, so colours may repeat, and nothing depends on telling them apart.
-const char* ColourOf(posix::Pgid group) {
-  constexpr const char* kColours[] = {"#8ec6ec", "#f5c063", "#86d5b8", "#e5aecd",
-                                      "#efe888", "#bcb0f0", "#f2a383"};
-  if (group == kNoGroup) return "#e6e8eb";
-  return kColours[static_cast<size_t>(group.value() - 1) % std::size(kColours)];
-}
-
-std::string Text(int x, int y, std::string_view text, const std::string& attributes = "") {
-  return StrFormat("<text x='%d' y='%d' %s>%s</text>\n", x, y, attributes, Escape(text));
-}
+constexpr int kWideSteps = 40 * kCharacterWidth;
+constexpr int kNarrowSteps = 24 * kCharacterWidth;
+constexpr int kNotes = 18 * kCharacterWidth;
+constexpr int kNarrowestPanel = 16 * kCharacterWidth;
+constexpr int kRowPadding = (kRowHeight - kLineHeight) / 2;
 
 bool Completed(Outcome outcome) {
   return outcome.kind != Outcome::kFailed && outcome != Outcome::kStopped &&
          outcome != Outcome::kKilled && outcome != Outcome::kNotRun;
 }
 
-// What a lane shows during one row.
-struct Look {
-  bool operator==(const Look&) const = default;
-
-  bool present = false;
-  posix::Pgid group = {};
-  bool foreground = false;
-  bool stopped = false;
-  bool empty = false;  // A terminal's group that has no process.
-};
-
-std::string Bar(int x, int y, int width, int height, const Look& look) {
-  const std::string box =
-      StrFormat("<rect x='%d' y='%d' width='%d' height='%d' rx='3'", x, y + 1, width, height - 2);
-  const char* const colour = ColourOf(look.group);
-  std::string outline = look.foreground ? StrFormat(" stroke='%s' stroke-width='2'", kInk) : "";
-  if (look.empty) outline = StrFormat(" stroke='%s' stroke-dasharray='4 3'", kInk);
-  std::string bar = StrFormat("%s fill='%s' fill-opacity='%s'%s/>\n", box, colour,
-                              look.empty ? "0.35" : "1", outline);
-  // Long dashes down a line as wide as the bar make stripes.
-  if (look.stopped) {
-    StrAppendFormat(&bar, "<path d='M%d %dv%d' stroke='#fff' stroke-width='%d' %s/>\n",
-                    x + width / 2, y + 3, height - 6, width - 2, "stroke-dasharray='3 3'");
+// What the lanes cannot show of a step.
+Picture NotesOn(const Scenario& scenario, const Column& column, size_t index, int width) {
+  const Cell cell = CellOf(scenario, column, index);
+  const std::optional<Outcome>& outcome = column.trace().frames[index].outcome;
+  Picture notes;
+  if (outcome && *outcome != Outcome::kOk) {
+    notes.AddBelow(TextBlock("\u2192 " + cell.result, width, Completed(*outcome) ? "" : kAlarming));
   }
-  return bar;
+  for (const std::string& orphan : cell.orphans) notes.AddBelow(TextBlock(orphan, width));
+  for (const std::string& limit : cell.limits) notes.AddBelow(TextBlock(limit, width, kAside));
+  if (!cell.failures.empty()) notes.AddBelow(TextBlock("FAILED", width, kAlarming));
+  return notes;
 }
 
-std::string Legend(int top) {
-  const posix::Pgid sample(1);
-  const std::pair<Look, std::string_view> keys[] = {
-      {{.group = sample}, "colour: group"},
-      {{.group = sample, .foreground = true}, "owns the terminal"},
-      {{.group = sample, .stopped = true}, "stopped"},
-      {{.group = sample, .empty = true}, "group with no process"},
-  };
-  std::string svg;
-  int x = kMargin;
-  for (const auto& [look, label] : keys) {
-    svg += Bar(x, top, kNarrowestLane, 20, look) + Text(x + kNarrowestLane + 6, top + 14, label);
-    x += kNarrowestLane + TextWidth(label) + 28;
-  }
-  return svg;
-}
-
-class Panel {
+class Chart {
  public:
-  Panel(const Comparison& comparison, const Column& column)
-      : scenario_(comparison.scenario), heading_(column.Heading()) {
-    rows_.push_back({&column.trace().start, kLogin, "(start)", ""});
+  enum class Shape { kWide, kNarrow };
+
+  Chart(const Comparison& comparison, std::span<const Column> columns, Shape shape)
+      : scenario_(comparison.scenario), columns_(columns), shape_(shape) {
+    rows_.push_back({.label = TextBlock("(start)", kNarrowSteps, kFaint)});
     for (size_t index = 0; index < scenario_.entries.size(); ++index) {
-      const Cell cell = CellOf(scenario_, column, index);
-      if (cell.result.empty()) continue;
-      const Step& step = scenario_.entries[index].step;
-      std::string note = cell.result == "ok" ? "" : " \u2192 " + cell.result;
-      if (!cell.failures.empty()) note += " FAILED";
-      const Frame& frame = column.trace().frames[index];
-      const bool alarming = !cell.failures.empty() || !Completed(*frame.outcome);
-      rows_.push_back(
-          {&frame.snapshot, step.actor, Print(scenario_, step), note, alarming ? kAlarm : kInk});
+      if (IsWorthShowing(comparison, index)) AddRows(index, RunnersDiffer(comparison, index));
     }
-    for (const TerminalId id : scenario_.cast().terminals()) DrawTerminal(id);
-    x_ += kLaneGap;
-    for (const ProcessId id : scenario_.cast().processes()) DrawProcess(id);
-    DrawLabels();
   }
 
-  int width() const { return width_; }
-  int height() const { return TopOf(rows_.size()); }
-  const std::string& svg() const { return svg_; }
+  Picture Draw() {
+    Picture chart;
+    std::vector<int> lefts;
+    int x = 0;
+    for (const Row& row : rows_) x = std::max(x, row.label.width + 2 * kMargin);
+    for (size_t column = 0; column < columns_.size(); ++column) {
+      lefts.push_back(x);
+      const int width = WidthOfPanel(column);
+      const bool wide = shape_ == Shape::kWide;
+      chart.Place(TextBlock(columns_[column].Heading(), wide ? width : x + width, kBold),
+                  wide ? x : 0, 0);
+      x += width + 2 * kMargin;
+    }
+    int y = chart.height + kRowHeight + kRowPadding;
+    for (Row& row : rows_) {
+      int height = row.label.height;
+      for (const Picture& notes : row.notes) height = std::max(height, notes.height);
+      row.top = y;
+      row.bottom = y += height + 2 * kRowPadding;
+      chart.Place(Band(row, x - 2 * kMargin), 0, 0);
+      chart.Place(row.label, kRowPadding, row.top + kRowPadding);
+    }
+    for (size_t column = 0; column < columns_.size(); ++column) {
+      chart.Place(Panel(column), lefts[column], 0);
+    }
+    chart.AddBelow(DrawLegend(columns_, chart.width), kMargin);
+    return chart;
+  }
 
  private:
   struct Row {
-    const Snapshot* snapshot;
-    ProcessId actor;
-    std::string step;
-    std::string note;
-    const char* note_colour = kInk;
+    Picture label;
+    size_t steps_done = 0;
+    const char* shade = nullptr;
+    std::optional<size_t> entry = {};  // Empty for the start and for a comment.
+    std::vector<Picture> notes = {};   // One for each column, unless they are in the label.
+    int top = 0;
+    int bottom = 0;
   };
 
-  static int TopOf(size_t row) { return kHeaderHeight + kRowHeight * static_cast<int>(row); }
-
-  void DrawTerminal(TerminalId id) {
-    std::vector<Look> looks;
-    looks.reserve(rows_.size());
-    for (const Row& row : rows_) {
-      const posix::Pgid group = row.snapshot->terminals[id];
-      const GroupCounts* const counts = row.snapshot->CountsOf(group);
-      looks.push_back(
-          {.present = true, .group = group, .empty = counts != nullptr && counts->processes == 0});
+  void AddRows(size_t index, bool differs) {
+    const Entry& entry = scenario_.entries[index];
+    const int width = shape_ == Shape::kWide ? kWideSteps : kNarrowSteps;
+    const char* const stripe = ++steps_shown_ % 2 == 1 ? "#f3f4f6" : nullptr;
+    const char* const shade = differs ? "#fff3c9" : stripe;
+    if (!entry.comment.empty()) {
+      rows_.push_back({TextBlock("# " + entry.comment, width, kAside), index, shade});
     }
-    DrawLane("[" + scenario_.NameOf(id) + "]", looks);
-  }
-
-  void DrawProcess(ProcessId id) {
-    std::vector<Look> looks;
-    looks.reserve(rows_.size());
-    for (const Row& row : rows_) {
-      const ProcessState& process = row.snapshot->processes[id];
-      const bool holds = std::ranges::count(row.snapshot->terminals, process.group) > 0;
-      looks.push_back({.present = IsAlive(process.life),
-                       .group = process.group,
-                       .foreground = holds && process.group != kNoGroup,
-                       .stopped = process.life == Life::kStopped});
-    }
-    const int left = x_;
-    const int middle = DrawLane(scenario_.NameOf(id), looks);
-    for (size_t row = 1; row < rows_.size(); ++row) {
-      if (looks[row - 1].present && !looks[row].present) {
-        const int signal = rows_[row].snapshot->processes[id].signal;
-        const bool killed = signal != 0;
-        svg_ += Text(
-            middle, TopOf(row) + 16, killed ? NameOfSignal(signal) : "exit",
-            StrFormat("text-anchor='middle' font-size='11' fill='%s'", killed ? kAlarm : kInk));
-      } else if (rows_[row].actor == id) {
-        StrAppendFormat(&svg_, "<circle cx='%d' cy='%d' r='3.5' stroke='#fff'/>\n", left,
-                        TopOf(row) + kRowHeight / 2);
+    const bool taken = std::ranges::any_of(
+        columns_, [index](const Column& c) { return c.trace().frames[index].outcome.has_value(); });
+    Row row{TextBlock(Print(scenario_, entry.step), width, taken ? "" : kFaint), index + 1, shade,
+            index};
+    for (const Column& column : columns_) {
+      if (shape_ == Shape::kWide) {
+        const Picture notes = NotesOn(scenario_, column, index, kNotes);
+        const bool passes = notes.body.empty() && !column.trace().frames[index].outcome;
+        row.notes.push_back(passes ? TextBlock("-", kNotes, kFaint) : notes);
+      } else {
+        row.label.AddBelow(NotesOn(scenario_, column, index, width));
       }
     }
+    rows_.push_back(std::move(row));
   }
 
-  // One bar for each stretch of rows that look the same. Returns the lane's middle.
-  int DrawLane(const std::string& name, const std::vector<Look>& looks) {
-    const int width = std::max(kNarrowestLane, TextWidth(name));
-    const int middle = x_ + width / 2;
-    svg_ += Text(middle, kHeaderHeight - 8, name, "text-anchor='middle' font-weight='bold'");
-    for (size_t first = 0, last = 0; first < looks.size(); first = last) {
-      while (last < looks.size() && looks[last] == looks[first]) ++last;
-      if (!looks[first].present) continue;
-      svg_ += Bar(x_, TopOf(first), width, TopOf(last) - TopOf(first), looks[first]);
-      const posix::Pgid group = looks[first].group;
-      svg_ += Text(middle, TopOf(first) + 16, group == kNoGroup ? "-" : NameOf(group),
-                   "text-anchor='middle' font-size='11'");
-    }
-    x_ += width + kLaneGap;
-    return middle;
-  }
-
-  void DrawLabels() {
-    width_ = TextWidth(heading_) + 2 * kMargin;
+  int WidthOfPanel(size_t column) const {
+    int notes = 0;
     for (const Row& row : rows_) {
-      width_ = std::max(width_, x_ + kLaneGap + TextWidth(row.step + row.note) + kMargin);
+      if (!row.notes.empty()) notes = std::max(notes, row.notes[column].width);
     }
-    std::string stripes;
-    for (size_t row = 0; row < rows_.size(); ++row) {
-      if (row % 2 == 1) {
-        StrAppendFormat(&stripes, "<rect y='%d' width='%d' height='%d' fill='#f3f4f6'/>\n",
-                        TopOf(row), width_, kRowHeight);
-      }
-      StrAppendFormat(&svg_, "<text x='%d' y='%d'>%s<tspan fill='%s'>%s</tspan></text>\n",
-                      x_ + kLaneGap, TopOf(row) + 16, Escape(rows_[row].step),
-                      rows_[row].note_colour, Escape(rows_[row].note));
+    return std::max(kNarrowestPanel, WidthOfLanes(scenario_, columns_[column]) + notes);
+  }
+
+  static Picture Band(const Row& row, int width) {
+    if (row.shade == nullptr) return {};
+    return {width, row.bottom,
+            absl::StrFormat("<rect y='%d' width='%d' height='%d' fill='%s'/>\n", row.top, width,
+                            row.bottom - row.top, row.shade)};
+  }
+
+  Picture Panel(size_t column) const {
+    const Trace& trace = columns_[column].trace();
+    std::vector<Moment> moments;
+    moments.reserve(rows_.size());
+    for (const Row& row : rows_) {
+      const bool acts = row.entry && trace.frames[*row.entry].outcome;
+      moments.push_back({&trace.Before(row.steps_done),
+                         acts ? scenario_.entries[*row.entry].step.actor : kLogin, row.top,
+                         row.bottom});
     }
-    svg_ = Text(0, 18, heading_, "font-weight='bold'") + stripes + svg_;
+    Picture panel = DrawLanes(scenario_, columns_[column], moments);
+    const int right = panel.width;
+    for (const Row& row : rows_) {
+      if (!row.notes.empty()) panel.Place(row.notes[column], right, row.top + kRowPadding);
+    }
+    return panel;
   }
 
   const Scenario& scenario_;
-  std::string heading_;
+  std::span<const Column> columns_;
+  Shape shape_;
   std::vector<Row> rows_;
-  std::string svg_;
-  int x_ = kLaneGap;
-  int width_ = 0;
+  int steps_shown_ = 0;
 };
 
 }  // namespace
 
-std::string Timeline(const Comparison& comparison) {
-  const std::vector<Column> columns = ColumnsOf(comparison);
-  std::string body;
-  int width = kLegendWidth;
-  int bottom = 0;
-  for (size_t first = 0; first < columns.size(); first += kPanelsInRow) {
-    const int top = bottom + kMargin;
-    int x = kMargin;
-    for (size_t index = first; index < std::min(first + kPanelsInRow, columns.size()); ++index) {
-      const Panel panel(comparison, columns[index]);
-      StrAppendFormat(&body, "<g transform='translate(%d %d)'>\n%s</g>\n", x, top, panel.svg());
-      x += panel.width() + 2 * kMargin;
-      bottom = std::max(bottom, top + panel.height());
-    }
-    width = std::max(width, x - kMargin);
-  }
-  const int height = bottom + kMargin + kLegendHeight;
-  return StrFormat(
-      "<svg xmlns='http://www.w3.org/2000/svg' role='img' width='%d' height='%d' "
-      "viewBox='0 0 %d %d' font-family='monospace' font-size='13' fill='%s'>\n"
-      "<title>Timeline of %s</title>\n<rect width='100%%' height='100%%' fill='#fff'/>\n"
-      "%s%s</svg>\n",
-      width, height, width, height, kInk, Escape(comparison.scenario.name), body,
-      Legend(bottom + kMargin));
+Picture WideTimeline(const Comparison& comparison, std::span<const Column> columns) {
+  return Chart(comparison, columns, Chart::Shape::kWide).Draw();
+}
+
+Picture NarrowTimeline(const Comparison& comparison, const Column& column) {
+  return Chart(comparison, {&column, 1}, Chart::Shape::kNarrow).Draw();
 }
 
 }  // namespace gno::compare

@@ -1,14 +1,17 @@
-// A picture of a comparison. Each column gets a panel in which time runs downward, with a lane for
-// each terminal and each process, coloured by group.
+// A picture of a comparison. Time runs downward, with a row for each step and each comment.
 #pragma once
 
-#include <string>
+#include <span>
 
-#include "gno/compare/run/trace.h"
+#include "gno/compare/report/columns.h"
+#include "gno/compare/report/picture.h"
 
 namespace gno::compare {
 
-// One <svg> element that needs nothing else, so it also serves as a file.
-std::string Timeline(const Comparison& comparison);
+// The columns stand side by side, and share the rows.
+Picture WideTimeline(const Comparison& comparison, std::span<const Column> columns);
+
+// One column with those same rows, as narrow as it can be.
+Picture NarrowTimeline(const Comparison& comparison, const Column& column);
 
 }  // namespace gno::compare

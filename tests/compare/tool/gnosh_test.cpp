@@ -3,10 +3,9 @@
 #include <sstream>
 
 #include "absl/strings/str_replace.h"
-#include "gno/compare/races/launch.h"
 #include "gno/compare/scenario/printer.h"
 #include "gno/compare/scenario/vocabulary.h"
-#include "tests/compare/support.h"
+#include "tests/compare/tool/protocols.h"
 #include "tests/harness/temp_dir.h"
 #include "tests/harness/terminal.h"
 
@@ -27,8 +26,8 @@ std::map<std::string, Calls> ExploredCalls(const Launch& launch) {
   std::map<std::string, Calls> calls;
   for (const ProcessId id : launch.cast().processes()) {
     for (const Instruction& instruction : launch.programs[id].instructions) {
-      if (!IsJobControlCall(instruction.step.action)) continue;
-      calls[names.NameOf(id)].push_back(Print(names, instruction.step));
+      if (!instruction.step || !IsJobControlCall(instruction.step->action)) continue;
+      calls[names.NameOf(id)].push_back(Print(names, *instruction.step));
     }
   }
   return calls;
@@ -78,32 +77,27 @@ Traced TraceOfRealGnosh(const Launch& launch) {
 }
 
 TEST(Gnosh, MakesTheCallsThatTheSearchExplores) {
-  int launches = 0;
-  for (const Protocol& protocol : Protocols()) {
-    if (protocol.name != "gnosh") continue;
-    for (const Job job : {Job::kForeground, Job::kBackground}) {
-      SCOPED_TRACE(std::string(ModelOf(protocol.rules)).append(" ").append(NameOf(job)));
-      const Launch launch = PlanLaunch(protocol, job, 3);
-      const Traced traced = TraceOfRealGnosh(launch);
-      EXPECT_EQ(traced.by_process, ExploredCalls(launch));
+  const Protocol protocol = ParseProtocol("gnosh", TextOfProtocol("gnosh")).value();
+  const std::vector<Launch> launches = PlanLaunches(protocol, 3).value();
+  EXPECT_EQ(launches.size(), 4);
+  for (const Launch& launch : launches) {
+    SCOPED_TRACE(std::string(ModelOf(launch.rules)).append(" ").append(NameOf(launch.job)));
+    const Traced traced = TraceOfRealGnosh(launch);
+    EXPECT_EQ(traced.by_process, ExploredCalls(launch));
 
-      // The gate: no command begins until the shell, and in the foreground every stage, is ready.
-      const Scenario names = Names();
-      const auto first_exec = std::ranges::find_if(
-          traced.in_order, [](const std::string& call) { return call.ends_with(": exec"); });
-      const Calls before_gate(traced.in_order.begin(), first_exec);
-      for (const ProcessId id : launch.cast().processes()) {
-        if (id != kShell && job == Job::kBackground && protocol.rules == Rules::kPosix) continue;
-        const Program& program = launch.programs[id];
-        for (const Instruction& early : std::span(program.instructions).first(program.ready_at)) {
-          if (!IsJobControlCall(early.step.action)) continue;
-          EXPECT_THAT(before_gate, testing::Contains(Print(names, early.step)));
-        }
+    // The gate: no command begins until everybody has come to it.
+    const Scenario names = Names();
+    const auto first_exec = std::ranges::find_if(
+        traced.in_order, [](const std::string& call) { return call.ends_with(": exec"); });
+    const Calls before_gate(traced.in_order.begin(), first_exec);
+    for (const ProcessId id : launch.shell_and_stages()) {
+      for (const Instruction& early : launch.programs[id].instructions) {
+        if (early.mark) break;
+        if (!early.step || !IsJobControlCall(early.step->action)) continue;
+        EXPECT_THAT(before_gate, testing::Contains(Print(names, *early.step)));
       }
-      ++launches;
     }
   }
-  EXPECT_EQ(launches, 4);
 }
 
 }  // namespace

@@ -52,7 +52,7 @@ TEST(Tool, RunShowsResultsHoldersCountsAndDifferences) {
 }
 
 TEST(Tool, AFailedExpectationIsNamedAndGivesStatusOne) {
-  for (const char* const format : {"text", "json", "html"}) {
+  for (const char* const format : {"text", "json", "html", "svg"}) {
     const test::Outcome run =
         RunTool({"run", "-", "--format", format}, Text("key ^Z\n\nexpect running sh\n"));
     EXPECT_EQ(run.status, 1) << format;
@@ -117,12 +117,6 @@ TEST(Tool, NamesStayTextInHtmlAndThePageLoadsNothing) {
   EXPECT_TRUE(Json::accept(RunTool({"run", file, "--format=json"}).out));
 }
 
-TEST(Tool, TheManualsPictureIsTheOneThatTheToolDraws) {
-  const std::string picture = test::ReadFile(GNO_SOURCE_DIR "/docs/early-exit.svg");
-  ASSERT_THAT(picture, Not(IsEmpty()));
-  EXPECT_THAT(RunTool({"run", "early-exit", "--format=html"}).out, HasSubstr(picture));
-}
-
 TEST(Tool, TheManualsExamplesPass) {
   for (const std::string name : {"interrupt", "gsh-background", "setpgid-bypass"}) {
     const std::string path = GNO_SOURCE_DIR "/docs/examples/" + name + ".scenario";
@@ -159,6 +153,10 @@ TEST(Tool, RacesAndAgreeReportInEveryForm) {
       Json::parse(RunTool({"agree", "--count=3", "--only=posix", "--format=json"}).out).at(0);
   EXPECT_EQ(survey.at("rules"), "posix");
   EXPECT_EQ(survey.at("sequences"), 3);
+  const Json both =
+      Json::parse(RunTool({"agree", "--count=1", "--naming=both", "--format=json"}).out);
+  ASSERT_EQ(both.size(), 5);
+  EXPECT_EQ(both[1].at("naming"), "leader");
 }
 
 TEST(Tool, BadUseGetsItsCauseAndStatusTwo) {
@@ -169,7 +167,10 @@ TEST(Tool, BadUseGetsItsCauseAndStatusTwo) {
       {{"--frob"}, "unknown option '--frob'"},
       {{"-x"}, "unknown option '-x'"},
       {{"--format"}, "--format needs a value"},
-      {{"--format=xml"}, "--format takes text, json or html"},
+      {{"--format=xml"}, "--format takes text, json, html or svg"},
+      {{"agree", "--format=svg"}, "agree has no SVG form"},
+      {{"--naming=first"}, "--naming takes stable, leader or both"},
+      {{"run", "--naming=both"}, "run takes one naming"},
       {{"list", "--format=html"}, "list has no HTML form"},
       {{"list", "extra"}, "unexpected 'extra'"},
       {{"run", "--stages=2"}, "run does not take --stages"},
@@ -209,7 +210,7 @@ TEST(Tool, AShortageOfDescriptorsIsAnError) {
   const test::Outcome run =
       test::RunProgram({.argv = {kTool, "run", "foreground"}, .before_exec = limit});
   EXPECT_EQ(run.status, 2);
-  EXPECT_THAT(run.err, HasSubstr("live-manual: cannot start a process: Too many open files"));
+  EXPECT_THAT(run.err, ContainsRegex("live-manual: cannot start a process.*: Too many open files"));
 }
 
 // A stopped orphan in a session of its own is out of reach of any hangup. The harness fails a test
