@@ -1,6 +1,19 @@
 # Programs and libraries can share a precompiled header only where their flags are the same.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 
+# gno_compile_in(FUNCTION FOLDER EXTENSION NAME...) writes FUNCTION.cpp, for scenario/builtin.h.
+# The files are shown in the order of their names here.
+function(gno_compile_in function folder extension)
+  set(rows "")
+  foreach(name IN LISTS ARGN)
+    set(file ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/${folder}/${name}.${extension})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+    file(READ ${file} text)
+    string(APPEND rows "{\"${name}\", R\"text(${text})text\"},\n")
+  endforeach()
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/scenario/builtin.cpp.in ${function}.cpp @ONLY)
+endfunction()
+
 add_subdirectory(scenario)
 
 add_library(gno_compare STATIC)

@@ -43,9 +43,8 @@ class Doctor {
         return InShellsGroup() ? OfStray() : OfDeniedRead();
       case Harm::Kind::kGotInput:
         return InShellsGroup() ? OfStray() : OfStolenInput();
-      case Harm::Kind::kShellSignalled:
-        return {StrCat("The shell is ", Fate(kShell), "."),
-                "A shell ignores or blocks INT, QUIT, TSTP, TTIN and TTOU from start-up on."};
+      case Harm::Kind::kShellLost:
+        return OfLostShell();
       case Harm::Kind::kTerminalNotBack:
         return OfKeptTerminal();
       case Harm::Kind::kJobDivided:
@@ -92,7 +91,7 @@ class Doctor {
   Diagnosis OfPosixStray() const {
     const Event* const call = Last([this](const Event& event) {
       return event.step.action == Action::kSetpgid && event.step.target == harm_.victim &&
-             event.outcome != posix::Error{EACCES};
+             (event.outcome.kind != Outcome::kFailed || event.outcome == posix::Error{EPERM});
     });
     if (call == nullptr) {
       return {StrCat("Stage ", Victim(),
@@ -158,6 +157,14 @@ class Doctor {
                 ? "Nobody calls tcsetpgrp for a background job."
                 : "A background job must borrow the terminal to join its group, so its stages "
                   "wait at a gate until the shell has taken it back."};
+  }
+
+  Diagnosis OfLostShell() const {
+    const int signal = end_.kernel().Look().processes[kShell].signal;
+    if (signal == 0) return {"The shell has exited.", "A shell outlives the launch."};
+    return {StrCat("The shell was ", Fate(kShell), "."),
+            "A shell ignores or blocks INT, QUIT, TSTP, TTIN and TTOU from start-up on, and "
+            "nobody signals it or its group."};
   }
 
   Diagnosis OfKeptTerminal() const {

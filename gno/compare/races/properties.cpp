@@ -28,6 +28,7 @@ std::optional<ProcessId> FirstStageThatIs(Life life, const Launch& launch, const
 // A stage may be anywhere until it begins its command.
 std::optional<Harm> CheckOneGroup(const Launch& launch, const World& world) {
   const Kernel& kernel = world.kernel();
+  if (!IsAlive(kernel.LifeOf(kShell))) return std::nullopt;  // That is terminal-returns' to tell.
   std::optional<ProcessId> first;
   for (const ProcessId id : launch.stage_ids()) {
     if (!world.RunsCommand(id)) continue;
@@ -41,7 +42,7 @@ std::optional<Harm> CheckOneGroup(const Launch& launch, const World& world) {
 std::optional<Harm> CheckTerminalReturns(const Launch& launch, const World& world) {
   if (!world.IsAtRest()) return std::nullopt;
   const Kernel& kernel = world.kernel();
-  if (kernel.LifeOf(kShell) != Life::kRunning) return Harm{Kind::kShellSignalled};
+  if (kernel.LifeOf(kShell) != Life::kRunning) return Harm{Kind::kShellLost};
   if (world.HasFinished(kShell)) {
     if (kernel.GroupOf(kFirstTerminal) == kernel.GroupOf(kShell)) return std::nullopt;
     return Harm{Kind::kTerminalNotBack};

@@ -33,7 +33,7 @@ struct Harm {
     kStoppedForReading,
     kRefusedRead,
     kGotInput,
-    kShellSignalled,
+    kShellLost,        // Stopped, or ended.
     kTerminalNotBack,  // Though the shell has made its last call.
     kJobDivided,       // The shell waits, while the victim is stopped and `other` runs.
     kEndlessWait,      // At an `await`, which no kernel shows.

@@ -3,13 +3,11 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "gno/compare/scenario/builtin.h"
 #include "gno/compare/scenario/runner.h"
 #include "gno/compare/scenario/step.h"
 
@@ -80,8 +78,5 @@ struct Protocol {
 
 // Errors are of the form "FILE:LINE: CAUSE".
 absl::StatusOr<Protocol> ParseProtocol(std::string_view file, std::string_view bytes);
-
-// The files in gno/compare/protocols, which the build compiles in.
-std::span<const Builtin> BuiltinProtocols();
 
 }  // namespace gno::compare

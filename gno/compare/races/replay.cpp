@@ -41,7 +41,7 @@ void AssertAbsenceOf(const Harm& harm, const Launch& launch, std::vector<Entry>&
     case Kind::kInOtherGroup:
       return expect({Claim::kTogether, {harm.other, harm.victim}});
     case Kind::kStoppedForReading:
-    case Kind::kShellSignalled:
+    case Kind::kShellLost:
       return expect({Claim::kRunning, {harm.victim}});
     case Kind::kRefusedRead:
       return expect({.claim = Claim::kResult, .outcome = Outcome::kNothing});

@@ -86,8 +86,11 @@ std::vector<std::string> DescribeLimits(const Comparison& comparison) {
 }
 
 std::vector<std::string> DescribeRace(const Race& race) {
-  const char* verdict = "The real kernel did NOT show it.";
-  if (race.replayed) verdict = "The real kernel showed it too.";
+  std::string verdict = "The real kernel showed it too.";
+  if (!race.replayed) {
+    verdict = "The real kernel did NOT show it.";
+    for (const std::string& limit : DescribeLimits(race.replay)) verdict.append(" ").append(limit);
+  }
   if (race.replay.traces.front().CountFailures() == 0) {
     verdict = "The wait is the protocol's own, so no replay can show it.";
   }

@@ -1,17 +1,9 @@
-# The built-in scenarios, in the order in which they are shown.
-set(builtin_rows "")
-foreach(name foreground background stop-resume early-exit nested-shell new-terminal
-             background-read tostop-write orphaned-group hangup join-other-job background-grab
-             key-in-launch)
-  set(file ${CMAKE_CURRENT_SOURCE_DIR}/../builtin/${name}.scenario)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
-  file(READ ${file} text)
-  string(APPEND builtin_rows "{\"${name}\", R\"scenario(${text})scenario\"},\n")
-endforeach()
-configure_file(builtin.cpp.in builtin.cpp @ONLY)
+gno_compile_in(Builtins builtin scenario
+  foreground background stop-resume early-exit nested-shell new-terminal background-read
+  tostop-write orphaned-group hangup join-other-job background-grab key-in-launch)
 
 add_library(gno_compare_scenario STATIC
-  ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/Builtins.cpp
   operands.cpp
   parser.cpp
   printer.cpp

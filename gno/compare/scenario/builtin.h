@@ -1,4 +1,4 @@
-// The scenarios in gno/compare/builtin, which the build compiles in.
+// The files that the build compiles in.
 #pragma once
 
 #include <span>
@@ -11,6 +11,9 @@ struct Builtin {
   std::string_view text;
 };
 
+// The scenarios in gno/compare/builtin.
 std::span<const Builtin> Builtins();
+// The protocols in gno/compare/protocols.
+std::span<const Builtin> BuiltinProtocols();
 
 }  // namespace gno::compare

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "gno/compare/races/replay.h"
+#include "gno/compare/scenario/builtin.h"
 #include "tests/compare/support.h"
 
 namespace gno::compare {

@@ -91,7 +91,7 @@ TEST(Races, EachHarmHasItsCauseAndAControlThatDoesNotFail) {
        ""},
       {keeps, kFront, Property::kTerminalReturns, "left the terminal with another group", "expect",
        "sh: tcsetpgrp sh\nexpect"},
-      {bare, kBack, Property::kTerminalReturns, "The shell is killed by INT", "key ^C\n", ""},
+      {bare, kBack, Property::kTerminalReturns, "The shell was killed by INT", "key ^C\n", ""},
   };
   for (const auto& one : cases) {
     const Race race = RaceFor(one.property, LaunchOf(one.protocol, one.job, 2));
