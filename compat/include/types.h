@@ -1,27 +1,78 @@
-/* The plain types of the Apple IIgs. A Word is an int, as it was there, and so is wider here. */
+/* The plain types of the Apple IIgs: a Word has 16 bits and a LongWord 32, as they had there. */
 #ifndef GNO_CC_TYPES_H
 #define GNO_CC_TYPES_H
+#define __TYPES__
 
+#include <gno-cc/iigs_types.h>
+
+#ifndef TRUE
 #define TRUE 1
 #define FALSE 0
+#endif
 #ifndef true
 #define true TRUE
 #define false FALSE
 #endif
+#ifndef nil
 #define nil 0L
+#endif
+#ifndef NIL
 #define NIL 0L
+#endif
+#ifndef noError
 #define noError 0
+#endif
+#define dispatcher 0xE10000L
 
-typedef unsigned char byte, Byte;
-typedef unsigned int word, Word, boolean, Boolean, BOOLEAN;
-typedef int integer, Integer, *IntPtr;
-typedef long longint, Longint, Long, Fixed, Frac;
-typedef unsigned long longword, Longword, LongWord, Dblword, DblWord;
-typedef long double Extended;
-typedef short OSErr;
-typedef char *ptr, *Ptr, *pointer, *Pointer, *CStringPtr;
-typedef char **handle, **Handle;
-typedef long (*ProcPtr)();
+typedef Byte byte;
+typedef Word word, boolean, BOOLEAN, RefDescriptor;
+typedef Integer integer, OSErr;
+typedef int* IntPtr;
+typedef Longint longint;
+typedef LongWord longword, Longword, Dblword, DblWord;
+typedef char *ptr, *pointer, *FPTPtr, *CStringPtr, **CStringHndl, ***CStringHndlPtr;
+typedef Handle handle, *HandlePtr;
 typedef void (*VoidProcPtr)();
+typedef Word (*WordProcPtr)();
+typedef LongWord (*LongProcPtr)();
+
+enum { refIsPointer, refIsHandle, refIsResource, refIsNewHandle };
+#ifndef Ref
+#define Ref long /* It may hold an address. */
+#endif
+
+/* A Pascal string */
+#define String(size)          \
+  struct {                    \
+    unsigned char textLength; \
+    unsigned char text[size]; \
+  }
+typedef String(32) Str32, *String32Ptr, **String32Handle;
+typedef String(255) Str255, *StringPtr, **StringHandle;
+
+typedef struct Point {
+  short v, h;
+} Point, *PointPtr;
+typedef struct Rect {
+  short v1, h1, v2, h2;
+} Rect, *RectPtr, **RectHndl;
+
+#ifdef __USE_DYNAMIC_GSSTRING__
+#define GSString32Ptr GSStringPtr
+#define GSString32Hndl GSStringHndl
+#define GSString32HndlPtr GSStringHndlPtr
+#define GSString255Ptr GSStringPtr
+#define GSString255Hndl GSStringHndl
+#define GSString255HndlPtr GSStringHndlPtr
+#define ResultBuf32Ptr ResultBufPtr
+#define ResultBuf32Hndl ResultBufHndl
+#define ResultBuf32HndlPtr ResultBufHndlPtr
+#define ResultBuf255Ptr ResultBufPtr
+#define ResultBuf255Hndl ResultBufHndl
+#define ResultBuf255HndlPtr ResultBufHndlPtr
+#endif
+
+extern unsigned _ownerid;
+extern int _toolErr;
 
 #endif

@@ -1,7 +1,8 @@
-/* libcontrib, less its GS/OS calls. These end the program when memory runs out. */
+/* libcontrib. Its own calls here end the program when memory runs out. */
 #ifndef GNO_CC_GNO_CONTRIB_H
 #define GNO_CC_GNO_CONTRIB_H
 
+#include <gno-cc/copy_file.h>
 #include <gno-cc/string_array.h>
 #include <types.h>
 

@@ -2,6 +2,7 @@
 #ifndef GNO_CC_GNO_GNO_H
 #define GNO_CC_GNO_GNO_H
 
+#include <gno-cc/gs_strings.h>
 #include <types.h>
 
 /* Programs test for the guard of GNO's header before they include it. */

@@ -1,0 +1,68 @@
+/* The calls of the ORCA shell, which GNO's kernel answered. */
+#ifndef GNO_CC_SHELL_H
+#define GNO_CC_SHELL_H
+#define __shell__
+
+#include <gno-cc/shell_records.h>
+
+void PDosInt(unsigned, void*);
+
+#define GET_LINFO(block) PDosInt(0x101, block)
+#define SET_LINFO(block) PDosInt(0x102, block)
+#define GET_LANG(block) PDosInt(0x103, block)
+#define SET_LANG(block) PDosInt(0x104, block)
+#define ERROR(block) PDosInt(0x105, block)
+#define SET_VAR(block) PDosInt(0x106, block)
+#define VERSION(block) PDosInt(0x107, block)
+#define READ_INDEXED(block) PDosInt(0x108, block)
+#define INIT_WILDCARD(block) PDosInt(0x109, block)
+#define NEXT_WILDCARD(block) PDosInt(0x10A, block)
+#define GET_VAR(block) PDosInt(0x10B, block)
+#define CHANGE_VECTOR(block) PDosInt(0x10C, block)
+#define EXECUTE(block) PDosInt(0x10D, block)
+#define FASTFILE(block) PDosInt(0x10E, block)
+#define DIRECTION(block) PDosInt(0x10F, block)
+#define REDIRECT(block) PDosInt(0x110, block)
+#define STOP(block) PDosInt(0x113, block)
+#define EXPAND_DEVICES(block) PDosInt(0x114, block)
+#define UNSET_VARIABLE(block) PDosInt(0x115, block)
+#define EXPORT(block) PDosInt(0x116, block)
+#define POP_VARIABLES(block) PDosInt(0x117, block)
+#define PUSH_VARIABLES(block) PDosInt(0x118, block)
+#define SET_STOP_FLAG(block) PDosInt(0x119, block)
+#define WRITE_CONSOLE(block) PDosInt(0x11A, block)
+#define SET_IODEVICES(block) PDosInt(0x11B, block)
+#define GET_IODEVICES(block) PDosInt(0x11C, block)
+#define GET_COMMAND(block) PDosInt(0x11D, block)
+#define KEYPRESS(block) PDosInt(0x11E, block)
+#define READKEY(block) PDosInt(0x11F, block)
+
+#define GetLInfoGS(block) PDosInt(0x141, block)
+#define SetLInfoGS(block) PDosInt(0x142, block)
+#define GetLangGS(block) PDosInt(0x143, block)
+#define SetLangGS(block) PDosInt(0x144, block)
+#define ErrorGS(block) PDosInt(0x145, block)
+#define SetGS(block) PDosInt(0x146, block)
+#define VersionGS(block) PDosInt(0x147, block)
+#define ReadIndexedGS(block) PDosInt(0x148, block)
+#define InitWildcardGS(block) PDosInt(0x149, block)
+#define NextWildcardGS(block) PDosInt(0x14A, block)
+#define ReadVariableGS(block) PDosInt(0x14B, block)
+#define ChangeVectorGS(block) PDosInt(0x14C, block)
+#define ExecuteGS(block) PDosInt(0x14D, block)
+#define FastFileGS(block) PDosInt(0x14E, block)
+#define DirectionGS(block) PDosInt(0x14F, block)
+#define RedirectGS(block) PDosInt(0x150, block)
+#define StopGS(block) PDosInt(0x153, block)
+#define ExpandDevicesGS(block) PDosInt(0x154, block)
+#define UnsetVariableGS(block) PDosInt(0x155, block)
+#define ExportGS(block) PDosInt(0x156, block)
+#define PopVariablesGS(block) PDosInt(0x157, block)
+#define PushVariablesGS(block) PDosInt(0x158, block)
+#define SetStopFlagGS(block) PDosInt(0x159, block)
+#define ConsoleOutGS(block) PDosInt(0x15A, block)
+#define GetCommandGS(block) PDosInt(0x15D, block)
+#define KeyPressGS(block) PDosInt(0x15E, block)
+#define ReadKeyGS(block) PDosInt(0x15F, block)
+
+#endif
