@@ -13,10 +13,20 @@
 namespace gno::compat {
 namespace {
 
+// On GNO a pty's master has modes of its own, and is raw. On the host it would reach its slave's.
+bool IsMaster(int fd) {
+  unsigned number = 0;
+  return ioctl(fd, TIOCGPTN, &number) == 0;
+}
+
 template <typename View>
 int Get(int fd, void* argument, View (*get)(const termios&)) {
   termios modes{};
   if (tcgetattr(fd, &modes) != 0) return -1;
+  if (IsMaster(fd)) {
+    cfmakeraw(&modes);
+    modes.c_oflag = 0;
+  }
   if (argument == nullptr) return Fail(EFAULT);
   *static_cast<View*>(argument) = get(modes);
   return 0;
@@ -27,6 +37,7 @@ int Set(int fd, const void* argument, void (*set)(termios&, const View&), int wh
   termios modes{};
   if (tcgetattr(fd, &modes) != 0) return -1;
   if (argument == nullptr) return Fail(EFAULT);
+  if (IsMaster(fd)) return 0;
   set(modes, *static_cast<const View*>(argument));
   // glibc reports EINVAL where a pty has dropped the parity, though all else took effect.
   return tcsetattr(fd, when, &modes) == 0 || errno == EINVAL ? 0 : -1;
@@ -50,7 +61,11 @@ void SetCarrierLine(termios& modes, const int& line) {
 }
 
 // GNO ignores the discipline, and to Linux NTTYDISC is a mouse.
-void KeepDiscipline(termios& /*modes*/, const int& /*discipline*/) {}
+int SetDiscipline(int fd, const int* discipline) {
+  if (termios modes{}; tcgetattr(fd, &modes) != 0) return -1;
+  if (discipline == nullptr) return Fail(EFAULT);
+  return *discipline == OTTYDISC || *discipline == NTTYDISC ? 0 : Fail(EINVAL);
+}
 
 int Flush(int fd, const int* queues) {
   constexpr int kRead = 1;
@@ -69,8 +84,8 @@ int Control(int fd, unsigned long request, void* argument) {
   switch (request) {
     case TIOCGETP:
       return Get(fd, argument, GetBasic);
-    case TIOCSETP:
-      return Set(fd, argument, SetBasic, TCSAFLUSH);
+    case TIOCSETP:  // GNO's page says that this discards input. None of its drivers does.
+      return Set(fd, argument, SetBasic, TCSADRAIN);
     case TIOCSETN:
       return Set(fd, argument, SetBasic);
     case TIOCGETC:
@@ -94,7 +109,7 @@ int Control(int fd, unsigned long request, void* argument) {
     case TIOCSHUP:
       return Set(fd, argument, SetCarrierLine);
     case TIOCSETD:
-      return Set(fd, argument, KeepDiscipline);
+      return SetDiscipline(fd, static_cast<int*>(argument));
     case TIOCHPCL:
       return Set(fd, &kHangUpOnClose, AddControlModes);
     case TIOCFLUSH:

@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+#include <iterator>
 #include <span>
 
 namespace gno::compat {
@@ -9,8 +11,10 @@ namespace {
 
 constexpr int kEcho = 0x0008;
 constexpr char kNoKey = static_cast<char>(-1);
-constexpr int kCode57600 = 16;
-constexpr int kCode115200 = 17;
+
+// GNO's code for a speed is its place here. Its serial driver took the code of 200 baud for 57600.
+constexpr speed_t kSpeeds[] = {B0,    B50,   B75,   B110,  B134,  B150,   B57600, B300,   B600,
+                               B1200, B1800, B2400, B4800, B9600, B19200, B38400, B57600, B115200};
 
 // An old flag that is on exactly when some bits of termios are on, or exactly when they are off.
 struct Link {
@@ -23,9 +27,17 @@ struct Link {
 };
 
 constexpr Link kBasicLinks[] = {
-    {kEcho, &termios::c_lflag, ECHO},     {TANDEM, &termios::c_iflag, IXOFF},
-    {CRMOD, &termios::c_oflag, ONLCR},    {LCASE, &termios::c_oflag, OLCUC},
+    {TANDEM, &termios::c_iflag, IXOFF},
+    {CRMOD, &termios::c_oflag, ONLCR},
+    {LCASE, &termios::c_oflag, OLCUC},
     {TBDELAY, &termios::c_oflag, TABDLY},
+};
+
+// In RAW mode GNO's driver looks at neither ECHO nor CBREAK, but keeps them for later. These bits
+// of termios do nothing without ICANON, and so can hold them.
+constexpr Link kRawLinks[] = {
+    {kEcho, &termios::c_lflag, ECHONL},
+    {CBREAK, &termios::c_lflag, XCASE},
 };
 
 constexpr Link kLocalLinks[] = {
@@ -74,6 +86,8 @@ int Discipline(const termios& modes) {
   return (modes.c_lflag & ICANON) == 0 ? CBREAK : 0;
 }
 
+int Echo(const termios& modes) { return (modes.c_lflag & ECHO) != 0 ? kEcho : 0; }
+
 // GNO's page says that CBREAK passes ^C through. Its driver sends the signal, as BSD's does.
 void SetDiscipline(termios& modes, int discipline) {
   if (discipline == RAW || IsRaw(modes)) {
@@ -83,7 +97,7 @@ void SetDiscipline(termios& modes, int discipline) {
     Assign(modes.c_oflag, OPOST, cooks);
   }
   Assign(modes.c_lflag, ICANON, discipline == 0 ? 1 : 0);
-  if (discipline == RAW) Assign(modes.c_iflag, INLCR | IGNCR | ISTRIP | BRKINT, 0);
+  if (discipline == RAW) Assign(modes.c_iflag, INLCR | IGNCR | ISTRIP | BRKINT | PARMRK, 0);
   if (discipline != 0) {
     modes.c_cc[VMIN] = 1;
     modes.c_cc[VTIME] = 0;
@@ -101,16 +115,17 @@ void SetParity(termios& modes, int parity) {
   Assign(modes.c_cflag, PARODD, parity & ODDP);
 }
 
-// The codes up to 38400 baud are the host's own.
+// A speed that GNO lacks reads as the nearest below it.
 char SpeedCode(speed_t speed) {
-  if (speed <= B38400) return static_cast<char>(speed);
-  return speed == B57600 ? kCode57600 : kCode115200;
+  size_t code = 0;
+  for (size_t each = 0; each < std::size(kSpeeds); ++each) {
+    if (kSpeeds[each] <= speed && kSpeeds[each] >= kSpeeds[code]) code = each;
+  }
+  return static_cast<char>(code);
 }
 
 speed_t Speed(char code) {
-  const auto number = static_cast<unsigned char>(code);
-  if (number < kCode57600) return number;
-  return number == kCode57600 ? B57600 : B115200;
+  return kSpeeds[std::min<size_t>(static_cast<unsigned char>(code), std::size(kSpeeds) - 1)];
 }
 
 char Key(const termios& modes, int index) {
@@ -125,8 +140,9 @@ void SetKey(termios& modes, int index, char key) {
 
 sgttyb GetBasic(const termios& modes) {
   const char speed = SpeedCode(cfgetospeed(&modes));
-  return {speed, speed, Key(modes, VERASE), Key(modes, VKILL),
-          static_cast<short>(ReadLinks(modes, kBasicLinks) | Discipline(modes) | Parity(modes))};
+  const int flags = ReadLinks(modes, kBasicLinks) | Discipline(modes) | Echo(modes) |
+                    Parity(modes) | (IsRaw(modes) ? ReadLinks(modes, kRawLinks) : 0);
+  return {speed, speed, Key(modes, VERASE), Key(modes, VKILL), static_cast<short>(flags)};
 }
 
 void SetBasic(termios& modes, const sgttyb& wanted) {
@@ -136,13 +152,22 @@ void SetBasic(termios& modes, const sgttyb& wanted) {
 
   WriteLinks(modes, kBasicLinks, flags);
   const int discipline = (flags & RAW) != 0 ? RAW : flags & CBREAK;
+  if (discipline == RAW || IsRaw(modes))
+    WriteLinks(modes, kRawLinks, discipline == RAW ? flags : 0);
+  Assign(modes.c_lflag, ECHO, discipline == RAW ? 0 : flags & kEcho);
   if (discipline != Discipline(modes)) SetDiscipline(modes, discipline);
   // In RAW mode ONLCR does nothing, and so remembers CRMOD for later.
   if ((changed & (CRMOD | RAW)) != 0)
     Assign(modes.c_iflag, ICRNL, discipline == RAW ? 0 : flags & CRMOD);
+  // With or without CRMOD, Return ends a line.
+  if (discipline == 0 && (flags & CRMOD) == 0) {
+    modes.c_cc[VEOL2] = '\r';
+  } else if (modes.c_cc[VEOL2] == '\r') {
+    modes.c_cc[VEOL2] = _POSIX_VDISABLE;
+  }
   if ((changed & LCASE) != 0) Assign(modes.c_iflag, IUCLC, flags & LCASE);
-  const int parity = (flags & ANYP) == ANYP ? 0 : flags & ANYP;
-  if (parity != Parity(modes)) SetParity(modes, parity);
+  const int parity = (flags & ANYP) == ANYP || discipline == RAW ? 0 : flags & ANYP;
+  if ((changed & (ANYP | RAW)) != 0 && parity != Parity(modes)) SetParity(modes, parity);
 
   // Speed zero hangs a line up. Programs that fill in only the flags do not mean that.
   if (wanted.sg_ospeed != before.sg_ospeed && wanted.sg_ospeed != 0) {
@@ -187,7 +212,9 @@ int GetLocalModes(const termios& modes) {
 }
 
 void SetLocalModes(termios& modes, const int& wanted) {
-  WriteLinks(modes, kLocalLinks, wanted);
+  // GNO's driver always passes eight bits and restarts only at its start key, so a word that lacks
+  // those bits asks for nothing.
+  WriteLinks(modes, kLocalLinks, wanted | (GetLocalModes(modes) & (LPASS8 | LDECCTQ)));
   if (IsRaw(modes)) {
     Assign(modes.c_iflag, ISTRIP, 0);
   } else {

@@ -94,6 +94,55 @@ CASE(RawModePassesEverythingAndCanBeUndone) {
   CHECK(hostSees("ixon") && hostSees("iexten") && hostSees("echo"));
 }
 
+/* Output that follows the key shows that no echo is on its way. */
+CASE(RawModeNeverEchoesButRemembersTo) {
+  struct sgttyb modes;
+
+  openPair();
+  setFlags(TIOCSETP, RAW | CBREAK | ECHO | CRMOD);
+  type("x");
+  expectText(slave, "x");
+  CHECK(write(slave, ".", 1) == 1 && gtty(slave, &modes) == 0);
+  expectText(master, ".");
+  setFlags(TIOCSETP, modes.sg_flags & ~RAW);
+  CHECK(hostSees("echo") && hostSees("-icanon") && hostSees("-echonl") && hostSees("-xcase"));
+  type("y");
+  expectText(master, "y");
+}
+
+CASE(ReturnEndsALineWithoutCrmod) {
+  openPair();
+  setFlags(TIOCSETP, 0);
+  type("a\r");
+  expectText(slave, "a\r");
+}
+
+CASE(MasterHasModesOfItsOwn) {
+  struct sgttyb modes;
+
+  openPair();
+  CHECK(gtty(master, &modes) == 0 && modes.sg_flags == RAW && stty(master, &modes) == 0);
+  CHECK(gtty(slave, &modes) == 0 && modes.sg_flags == (ECHO | CRMOD));
+}
+
+CASE(SpeedsHaveGnosCodes) {
+  static const struct {
+    int set, read;
+    char* baud;
+  } speeds[] = {{1, 1, "50"},     {13, 13, "9600"},   {15, 15, "38400"},
+                {6, 16, "57600"}, {17, 17, "115200"}, {16, 16, "57600"}};
+  struct sgttyb modes;
+  unsigned at;
+
+  openPair();
+  for (at = 0; at < sizeof speeds / sizeof *speeds; at++) {
+    CHECK(gtty(slave, &modes) == 0);
+    modes.sg_ispeed = modes.sg_ospeed = speeds[at].set;
+    CHECK(stty(slave, &modes) == 0 && hostSees(speeds[at].baud));
+    CHECK(gtty(slave, &modes) == 0 && modes.sg_ospeed == speeds[at].read);
+  }
+}
+
 CASE(CbreakGivesKeysAtOnceAndKeepsSignals) {
   openPair();
   setFlags(TIOCSETN, CBREAK | TANDEM | XTABS);
@@ -102,7 +151,7 @@ CASE(CbreakGivesKeysAtOnceAndKeepsSignals) {
   CHECK(hostSees("isig") && hostSees("-echo") && hostSees("ixoff") && hostSees("tab3"));
 }
 
-CASE(SetpAndFlushDropInputButSetnKeepsIt) {
+CASE(OnlyFlushDropsInput) {
   int queue = FWRITE;
 
   openPair();
@@ -111,9 +160,7 @@ CASE(SetpAndFlushDropInputButSetnKeepsIt) {
   setFlags(TIOCSETN, CRMOD);
   CHECK(ioctl(slave, TIOCFLUSH, &queue) == 0 && waiting() == 2);
   setFlags(TIOCSETP, CRMOD);
-  CHECK(waiting() == 0);
-  type("b\n");
-  AWAIT(waiting() == 2);
+  CHECK(waiting() == 2);
   queue = FREAD;
   CHECK(ioctl(slave, TIOCFLUSH, &queue) == 0 && waiting() == 0 && ioctl(slave, TIOCFLUSH, 0) == 0);
 }
@@ -140,9 +187,10 @@ CASE(LocalModesSetAndClear) {
   CHECK(ioctl(slave, TIOCLGET, &before) == 0 && (before & LCRTERA) && !(before & bits));
   CHECK(ioctl(slave, TIOCLBIS, &bits) == 0 && hostSees("tostop") && hostSees("noflsh"));
   CHECK(ioctl(slave, TIOCLBIC, &bits) == 0 && ioctl(slave, TIOCLGET, &now) == 0 && now == before);
-  bits = LLITOUT | LCTLECH | LPASS8;
-  CHECK(ioctl(slave, TIOCLSET, &bits) == 0 && ioctl(slave, TIOCLGET, &now) == 0 && now == bits);
-  CHECK(hostSees("-opost") && hostSees("-echoe") && hostSees("ixany"));
+  bits = LLITOUT | LCTLECH;
+  CHECK(ioctl(slave, TIOCLSET, &bits) == 0 && ioctl(slave, TIOCLGET, &now) == 0);
+  CHECK(now == (bits | LPASS8 | LDECCTQ));
+  CHECK(hostSees("-opost") && hostSees("-echoe") && hostSees("-ixany") && hostSees("-istrip"));
 }
 
 CASE(LineRequests) {
@@ -150,6 +198,7 @@ CASE(LineRequests) {
 
   openPair();
   CHECK(ioctl(slave, TIOCSETD, &value) == 0 && ioctl(slave, TIOCGETD, &value) == 0 && value == 0);
+  FAILS(ioctl(slave, TIOCSETD, &(int){NETLDISC}), EINVAL);
   CHECK(ioctl(slave, TIOCHPCL, NULL) == 0 && hostSees("hupcl"));
   CHECK(ioctl(slave, TIOCSHUP, &value) == 0 && hostSees("clocal"));
   CHECK(ioctl(slave, TIOCGHUP, &value) == 0 && value == CDxNIL);
