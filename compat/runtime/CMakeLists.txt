@@ -1,7 +1,7 @@
 # The archive that every GNO program links, with libgno inside, so that a program needs nothing
 # from the prefix when it runs.
 add_library(gno_cc_runtime STATIC ${PROJECT_SOURCE_DIR}/posix/linux/futex.cpp)
-foreach(subject files ipc library process signals terminal)
+foreach(subject files gsos ipc library orca_shell process signals terminal toolbox)
   add_subdirectory(${subject})
 endforeach()
 

@@ -9,8 +9,11 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <span>
 
+#include "compat/include/gno-cc/iigs_types.h"
 #include "compat/runtime/entry.h"
+#include "compat/runtime/files/prefixes.h"
 #include "compat/runtime/terminal/ptys.h"
 
 namespace gno::compat {
@@ -48,10 +51,18 @@ bool IsFullPath(const char* name) {
   return name[0] == '.' ? !ends_part : isdigit(static_cast<unsigned char>(name[0])) != 0;
 }
 
+// False for a path that has both separators.
+bool MapColons(std::span<char> path) {
+  if (maps_paths == 0 || std::ranges::count(path, ':') == 0) return true;
+  if (std::ranges::count(path, '/') != 0) return false;
+  std::ranges::replace(path, ':', '/');
+  return true;
+}
+
 }  // namespace
 
 HostPath::HostPath(const char* path, Devices devices) : result_(path) {
-  if (path == nullptr || (devices == Devices::kLeft && strchr(path, ':') == nullptr)) return;
+  if (path == nullptr || (devices == Devices::kLeft && strpbrk(path, ":/") == nullptr)) return;
   const int caller_errno = errno;
   if (strcasecmp(path, ".null") == 0) {
     result_ = "/dev/null";
@@ -62,10 +73,25 @@ HostPath::HostPath(const char* path, Devices devices) : result_(path) {
     // No file has the empty name, so a slave without a master can be neither opened nor created.
     result_ = text_;
     stpcpy(text_, FindSlave(*index).value_or(SlavePath()).c_str());
-  } else if (strchr(path, ':') != nullptr && strchr(path, '/') == nullptr) {
+  } else if (!TranslatePrefix(path) && strchr(path, ':') != nullptr && !strchr(path, '/')) {
     TranslateColons(path);
   }
   errno = caller_errno;
+}
+
+// A prefix that nobody chose leads only to files that exist, so that 9:30.log can be created here.
+bool HostPath::TranslatePrefix(const char* path) {
+  const std::string_view name(path, strcspn(path, ":/"));
+  const char separator = path[name.size()];
+  std::optional<PathText> full = separator != '\0' ? PrefixNamed(name) : std::nullopt;
+  if (!full || Exists(path)) return false;
+  const size_t start = full->view().size();
+  full->Append("/", path + name.size() + 1);
+  if (full->view().size() >= sizeof text_) return false;
+  std::replace(text_ + start, stpcpy(text_, full->c_str()), separator, '/');
+  if (!IsChosenPrefix(name) && !Exists(text_)) return false;
+  result_ = text_;
+  return true;
 }
 
 // The host allows ':' in a name, as in 12:30.log. So a path is translated only where no such file
@@ -73,8 +99,6 @@ HostPath::HostPath(const char* path, Devices devices) : result_(path) {
 void HostPath::TranslateColons(const char* path) {
   if (strlen(path) >= sizeof text_ || Exists(path)) return;
   std::replace(text_, stpcpy(text_, path), ':', '/');
-  // Prefixes 0 and 8 are the working directory.
-  if ((text_[0] == '0' || text_[0] == '8') && text_[1] == '/') text_[0] = '.';
   char* const leaf = strrchr(text_, '/') + 1;
   const char first = std::exchange(*leaf, '\0');
   if (text_[0] == '/' || Exists(text_)) result_ = text_;
@@ -139,10 +163,12 @@ GNOCC_ENTRY int gnocc__setPathMapping(int maps) { return std::exchange(maps_path
 GNOCC_ENTRY int gnocc__getPathMapping() { return maps_paths; }
 
 GNOCC_ENTRY char* gnocc__mapPath(char* path) {
-  if (maps_paths == 0 || strchr(path, ':') == nullptr) return path;
-  if (strchr(path, '/') != nullptr) return nullptr;
-  std::replace(path, path + strlen(path), ':', '/');
-  return path;
+  return MapColons({path, strlen(path)}) ? path : nullptr;
+}
+
+GNOCC_ENTRY GSStringPtr _mapPathGS(GSStringPtr path) {
+  char* const text = reinterpret_cast<char*>(path) + sizeof path->length;
+  return MapColons({text, path->length}) ? path : nullptr;
 }
 
 }  // namespace gno::compat

@@ -6,8 +6,8 @@
 
 namespace gno::compat {
 
-// Understands .tty, .ttyco, .console, .null, .ttyq0 to .ttyqf, and paths with ':' for '/'.
-// Any other name is left as it is.
+// Understands .tty, .ttyco, .console, .null, .ttyq0 to .ttyqf, paths with ':' for '/', and
+// prefixes. Any other name is left as it is.
 class HostPath {
  public:
   enum class Devices { kTranslated, kLeft };
@@ -19,6 +19,7 @@ class HostPath {
   const char* c_str() const { return result_; }
 
  private:
+  bool TranslatePrefix(const char* path);
   void TranslateColons(const char* path);
 
   const char* result_;

@@ -7,7 +7,6 @@
 
 #include "compat/include/gno-cc/string_array.h"
 #include "compat/runtime/entry.h"
-#include "compat/runtime/files/paths.h"
 #include "compat/runtime/library/streams.h"
 
 namespace gno::compat {
@@ -78,23 +77,6 @@ GNOCC_ENTRY char* gnocc_LC_StringArrayCat(LC_StringArray_t array, int with_space
     end = stpcpy(stpcpy(end, index > 0 && with_spaces != 0 ? " " : ""), array->lc_vec[index]);
   }
   return text;
-}
-
-// The result lasts until the next call.
-GNOCC_ENTRY char* gnocc_LC_ExpandPath(const char* path) {
-  static char full[2 * PATH_MAX];
-  const HostPath host(path);
-  if (strlen(host.c_str()) >= PATH_MAX) {
-    errno = ENAMETOOLONG;
-    return nullptr;
-  }
-  char* end = full;
-  if (host.c_str()[0] != '/') {
-    if (getcwd(full, PATH_MAX) == nullptr) return nullptr;
-    end = stpcpy(full + strlen(full), full[1] != '\0' ? "/" : "");
-  }
-  stpcpy(end, host.c_str());
-  return full;
 }
 
 }  // namespace gno::compat

@@ -1,4 +1,5 @@
-// The environment.
+#include "compat/runtime/library/environment.h"
+
 #include <unistd.h>
 
 #include <algorithm>
@@ -48,7 +49,11 @@ GNOCC_ENTRY int gnocc_old_setenv(const char* name, const char* value) {
 // On GNO this fills `environ`. The host has done that already.
 GNOCC_ENTRY int gnocc_environInit() { return 0; }
 
-GNOCC_ENTRY int gnocc_environPush() {
+GNOCC_ENTRY int gnocc_environPush() { return PushEnvironment(); }
+
+GNOCC_ENTRY void gnocc_environPop() { PopEnvironment(); }
+
+int PushEnvironment() {
   size_t count = 0;
   while (environ != nullptr && environ[count] != nullptr) ++count;
   auto* const saved = static_cast<SavedEnvironment*>(
@@ -60,7 +65,7 @@ GNOCC_ENTRY int gnocc_environPush() {
   return 0;
 }
 
-GNOCC_ENTRY void gnocc_environPop() {
+void PopEnvironment() {
   if (newest_saved == nullptr) return;
   SavedEnvironment* const saved = std::exchange(newest_saved, newest_saved->older);
   clearenv();

@@ -56,6 +56,7 @@ int RunChild(void* data) {
 void PrepareChild(Process& child) {
   child.birth = Process::Birth::kSharingFork;
   std::ranges::copy(ThisProcess().actions, child.actions);
+  std::ranges::copy(ThisProcess().text_channels, child.text_channels);
   child.sleeper = nullptr;
   child.stack_check_top = nullptr;
   GiveOwnStreams(child);

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <cstdio>
 
+#include "compat/runtime/toolbox/text_channel.h"
+
 namespace gno::compat {
 
 class Sleeper;
@@ -30,6 +32,7 @@ struct Process {
   // Null for the host's own streams.
   FILE* out = nullptr;
   FILE* err = nullptr;
+  TextChannel text_channels[3];
 
   char* stack_bottom = nullptr;  // Null for the host's own stack.
   char* stack_check_top = nullptr;

@@ -1,5 +1,6 @@
-# The old terminal interface, and GNO's pseudo-terminals.
+# The old terminal interface, the console, and GNO's pseudo-terminals.
 target_sources(gno_cc_runtime PRIVATE
+  console.cpp
   ioctl.cpp
   linux_ptys.cpp
   sgtty.cpp

@@ -97,7 +97,7 @@ CASE(PathHelpers) {
   CHECK(SAME(buildCmd(words), "ls -l a") && putenv("PATH=/none:/bin") == 0);
   CHECK(SAME(buildPath("sh"), "/bin/sh") && buildPath("no-such") == NULL && errno == ENOENT);
   CHECK(SAME(_mapPath(path), ":a:b") && _setPathMapping(1) == 0 && SAME(_mapPath(path), "/a/b"));
-  CHECK(chdir(":") == 0 && SAME(LC_ExpandPath("usr:bin"), "/usr/bin"));
+  CHECK(chdir(":") == 0 && SAME(LC_ExpandPath("usr/bin"), ":usr:bin"));
 }
 
 CASE(EnvironmentCopiesAndStacks) {
