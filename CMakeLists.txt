@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(gno VERSION 1.0.0 DESCRIPTION "GNO's job control on POSIX" LANGUAGES C CXX)
+project(gno VERSION 1.1.0 DESCRIPTION "GNO's job control on POSIX" LANGUAGES C CXX)
 
 # Inside another project only libgno is built, and it needs nothing but a compiler.
 option(GNO_BUILD_TOOLS "Build gnosh, gno-cc and gno-compare" ${PROJECT_IS_TOP_LEVEL})
@@ -10,6 +10,7 @@ option(GNO_BUILD_FUZZERS "Build the libFuzzer targets (Clang)" OFF)
 set(GNO_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
 
 include(GNUInstallDirs)
+include(posix/host.cmake)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -64,7 +65,10 @@ if(GNO_BUILD_TOOLS)
   pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
   add_subdirectory(gno/shell)
   add_subdirectory(gno/compare)
-  add_subdirectory(compat)
+  # GNO's fork(func) needs Linux, whichever back end the rest is built on.
+  if(GNO_LINUX_HAS_TRAP)
+    add_subdirectory(compat)
+  endif()
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

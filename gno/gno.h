@@ -51,7 +51,8 @@ struct gno_pgrp {
 
 /*
  * Stores up to `capacity` groups of the terminal's session, in order of id, and returns how many
- * there are: if that is more, call again with more room. -1 with ENOSYS: there is no usable /proc.
+ * there are: if that is more, call again with more room. -1 with ENOSYS: the host gives no list of
+ * processes.
  */
 int gno_pgrp_table(int fdtty, struct gno_pgrp* rows, int capacity);
 
@@ -63,6 +64,18 @@ int gno_pgrp_table(int fdtty, struct gno_pgrp* rows, int capacity);
 /* Overrides GNO_JOBCONTROL. Returns the previous dialect, or -1 with EINVAL. */
 int gno_set_dialect(int dialect);
 int gno_get_dialect(void);
+
+/* A group keeps the id that it had while it was empty. */
+#define GNO_NAMING_STABLE 0
+/*
+ * The first process to join an empty group gives it its pid, and so leads it. Choose this to run
+ * programs written for POSIX as jobs: `timeout`, `setsid` and `kill -- -$$` rely on it.
+ */
+#define GNO_NAMING_LEADER 1
+
+/* Overrides GNO_NAMING. Returns the previous naming, or -1 with EINVAL. */
+int gno_set_naming(int naming);
+int gno_get_naming(void);
 
 /* Options for setdebug. Only dbgSYSCALL has an effect: it traces the three calls on stderr. */
 #define dbgGSOS 0x0001

@@ -1,5 +1,4 @@
-// A lock on one byte of a file or device. It belongs to the open file, so each contender opens
-// its own, and it dies with its holder. Async-signal-safe.
+// Locks on one byte of a file or device. They die with their holder. Async-signal-safe.
 #pragma once
 
 #include <sys/types.h>
@@ -9,6 +8,7 @@
 
 namespace gno::posix {
 
+// Each contender opens the file for itself.
 class ByteLock {
  public:
   // Anyone who can open the file can hold the lock for ever, so this gives up with EAGAIN after
@@ -27,5 +27,11 @@ class ByteLock {
   off_t offset_;
   Status status_;
 };
+
+// A lock that only advertises its holder: others can learn the pid. It lasts until the process
+// closes any descriptor of the file.
+Status ClaimByte(Fd fd, off_t offset);
+// ESRCH where no other process has claimed the byte.
+Result<Pid> ClaimantOf(Fd fd, off_t offset);
 
 }  // namespace gno::posix

@@ -8,7 +8,7 @@ namespace gno::posix {
 
 constexpr timespec ToTimespec(std::chrono::nanoseconds length) {
   const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(length);
-  return {seconds.count(), (length - seconds).count()};
+  return {static_cast<time_t>(seconds.count()), static_cast<long>((length - seconds).count())};
 }
 
 // Since some moment in the past. It never goes back.

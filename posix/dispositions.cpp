@@ -3,48 +3,56 @@
 #include <strings.h>
 
 #include <charconv>
-#include <cstring>
-
-#include "posix/clock.h"
-#include "posix/linux/syscall.h"
+#include <utility>
 
 namespace gno::posix {
+namespace {
 
-void SetDisposition(int signal, void (*handler)(int)) {
-  const bool libc_keeps_it = signal > SIGSYS && signal < SIGRTMIN;
-  if (signal == SIGKILL || signal == SIGSTOP || libc_keeps_it) return;
-  struct sigaction action {};
-  action.sa_handler = handler;
-  sigaction(signal, &action, nullptr);
-}
+constexpr std::pair<int, const char*> kSignalNames[] = {
+    {SIGHUP, "HUP"},       {SIGINT, "INT"},   {SIGQUIT, "QUIT"},   {SIGILL, "ILL"},
+    {SIGTRAP, "TRAP"},     {SIGABRT, "ABRT"}, {SIGBUS, "BUS"},     {SIGFPE, "FPE"},
+    {SIGKILL, "KILL"},     {SIGUSR1, "USR1"}, {SIGSEGV, "SEGV"},   {SIGUSR2, "USR2"},
+    {SIGPIPE, "PIPE"},     {SIGALRM, "ALRM"}, {SIGTERM, "TERM"},   {SIGCHLD, "CHLD"},
+    {SIGCONT, "CONT"},     {SIGSTOP, "STOP"}, {SIGTSTP, "TSTP"},   {SIGTTIN, "TTIN"},
+    {SIGTTOU, "TTOU"},     {SIGURG, "URG"},   {SIGXCPU, "XCPU"},   {SIGXFSZ, "XFSZ"},
+    {SIGVTALRM, "VTALRM"}, {SIGPROF, "PROF"}, {SIGWINCH, "WINCH"}, {SIGIO, "IO"},
+    {SIGSYS, "SYS"},
+#ifdef SIGSTKFLT
+    {SIGSTKFLT, "STKFLT"},
+#endif
+#ifdef SIGPWR
+    {SIGPWR, "PWR"},
+#endif
+#ifdef SIGEMT
+    {SIGEMT, "EMT"},
+#endif
+#ifdef SIGINFO
+    {SIGINFO, "INFO"},
+#endif
+};
 
-void SetDisposition(SignalSet signals, void (*handler)(int)) {
-  for (int signal = 1; signal <= kLastSignal; ++signal) {
-    if (signals.Contains(signal)) SetDisposition(signal, handler);
-  }
-}
-
-std::optional<int> TakeSignal(SignalSet signals, std::optional<std::chrono::milliseconds> limit) {
-  const timespec timeout = ToTimespec(limit.value_or(std::chrono::milliseconds()));
-  const auto signal = As<int>(
-      Syscall(SYS_rt_sigtimedwait, &signals, nullptr, limit ? &timeout : nullptr, sizeof signals));
-  return signal.ok() ? std::optional(*signal) : std::nullopt;
-}
+}  // namespace
 
 std::string SignalName(int signal) {
-  if (signal == SIGIO) return "IO";  // libc prefers its other name, POLL.
-  if (const char* const name = sigabbrev_np(signal)) return name;
-  if (signal < SIGRTMIN || signal > SIGRTMAX) return std::to_string(signal);
+  for (const auto& [number, name] : kSignalNames) {
+    if (number == signal) return name;
+  }
+#ifdef SIGRTMIN
   if (signal == SIGRTMIN) return "RTMIN";
   if (signal == SIGRTMAX) return "RTMAX";
-  return signal - SIGRTMIN <= SIGRTMAX - signal ? "RTMIN+" + std::to_string(signal - SIGRTMIN)
-                                                : "RTMAX-" + std::to_string(SIGRTMAX - signal);
+  if (signal > SIGRTMIN && signal < SIGRTMAX) {
+    return signal - SIGRTMIN <= SIGRTMAX - signal ? "RTMIN+" + std::to_string(signal - SIGRTMIN)
+                                                  : "RTMAX-" + std::to_string(SIGRTMAX - signal);
+  }
+#endif
+  return std::to_string(signal);
 }
 
 std::optional<int> ParseSignal(std::string_view text) {
   int number = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  if (error == std::errc() && end == text.end()) {
+  const char* const end = text.data() + text.size();
+  if (const auto [stop, error] = std::from_chars(text.data(), end, number);
+      error == std::errc() && stop == end) {
     return number >= 0 && number <= kLastSignal ? std::optional(number) : std::nullopt;
   }
   const std::string word(text);

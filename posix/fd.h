@@ -13,7 +13,7 @@
 
 namespace gno::posix {
 
-// Linux frees the descriptor whatever close reports, so there is nothing to return.
+// The descriptor is free whatever close reports, so there is nothing to return.
 void Close(Fd fd);
 
 class UniqueFd {

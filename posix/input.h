@@ -10,6 +10,7 @@
 
 #include "posix/ids.h"
 #include "posix/result.h"
+#include "posix/signals.h"
 
 namespace gno::posix {
 
@@ -23,11 +24,14 @@ Status SeekBy(Fd fd, off_t distance);
 // False after `limit`, which may be zero.
 Result<bool> AwaitReadable(Fd fd, std::optional<std::chrono::nanoseconds> limit = std::nullopt);
 
+// The same under another signal mask. EINTR once a handler has run.
+Status AwaitReadableUnder(Fd fd, SignalSet mask);
+
 // In canonical mode a terminal counts whole lines only, and no ^D.
 Result<size_t> QueuedInput(Fd fd);
 
 // The byte that the next read of a file, pipe or socket will give, left for that read. It never
-// waits: EAGAIN if no byte is there now.
+// waits: EAGAIN if no byte is there now. ENOSYS where the host cannot look into a pipe.
 Result<char> PeekByte(Fd fd);
 
 }  // namespace gno::posix

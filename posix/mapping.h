@@ -28,11 +28,12 @@ class Mapping {
   ~Mapping();
 
   std::span<char> bytes() const { return pages_.subspan(guard_size_); }
-  // Leaves the memory mapped for as long as the process runs.
+  // Leaves the memory mapped, until Unmap or the end of the process.
   void Keep() {
     pages_ = {};
     guard_size_ = 0;
   }
+  static void Unmap(std::span<char> kept);
 
  private:
   static Result<Mapping> Map(size_t size, int flags);

@@ -3,6 +3,8 @@
 
 #include <sys/wait.h>
 
+#include <chrono>
+
 #include "posix/ids.h"
 #include "posix/result.h"
 
@@ -26,20 +28,27 @@ Status Killpg(Pgid group, int signal);
 bool GroupExists(Pgid group);
 bool IsChild(Pid pid);
 
-// Linux numbers threads as it does processes.
-Pid Gettid();
-bool IsOwnThread(Pid thread);
+using ThreadId = Id<struct ThreadTag>;
+// Never zero, and unlike that of any other thread of the process.
+ThreadId CurrentThread();
+// False only where the host can tell that the thread has ended.
+bool MayBeOwnThread(ThreadId thread);
 
-// Lets other processes run for about a millisecond.
-void Pause();
+// Lets other processes run. A signal handler cuts it short.
+void Pause(std::chrono::nanoseconds length = std::chrono::milliseconds(1));
 // The same, for only as long as another is waiting for this processor.
 void Yield();
 
 // Pid() in the child.
 Result<Pid> Fork();
+// The same without libc's locks and fork handlers. The child keeps to async-signal-safe calls.
+Result<Pid> BareFork();
 [[noreturn]] void Exit(int status);
 // Returns only on failure.
 Error Execve(const char* path, const char* const* argv, const char* const* envp);
+
+// Null where it is unset, and in a set-id program, whose environment is a less trusted user's.
+const char* TrustedVariable(const char* name);
 
 // A change in a child's state. `pid` is Pid() where WNOHANG found none.
 struct ChildEvent {
@@ -51,6 +60,8 @@ struct ChildEvent {
 };
 
 inline constexpr Pid kAnyChild{-1};
+// An option for Wait: also see children that raise no SIGCHLD, where the host has such.
+inline constexpr int kHiddenChildrenToo = 1 << 30;
 
 // `options` are waitid's, such as WEXITED | WSTOPPED | WNOHANG. Absorbs EINTR.
 Result<ChildEvent> Wait(Pid pid, int options);

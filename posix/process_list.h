@@ -1,19 +1,21 @@
-// The list of processes, from /proc. Async-signal-safe, and uses no heap.
+// The list of processes. Async-signal-safe, and uses no heap.
 //
 //   ProcessList processes;
 //   while (const std::optional<ProcessInfo> process = processes.Next()) Use(*process);
 //   if (!processes.status().ok()) return processes.status();
 //
-// ENOSYS means that /proc is not mounted, or shows another PID namespace.
+// POSIX has no such list, so process_list/ has a file for each way that hosts give one. ENOSYS
+// means that this host gives none, or only that of another PID namespace.
 #pragma once
 
 #include <cstddef>
 #include <optional>
-#include <string_view>
 
 #include "posix/fd.h"
 #include "posix/ids.h"
+#include "posix/mapping.h"
 #include "posix/result.h"
+#include "posix/signals.h"
 
 namespace gno::posix {
 
@@ -22,46 +24,63 @@ struct ProcessInfo {
     kRunning,
     kSleeping,
     kStopped,
-    kDead,  // A zombie, or a helper (see helper_process.h), which is about to be one.
+    kDead,  // A zombie, or one that does not count: a helper, or a caller of BecomeExtra.
   };
 
   Pid pid;
-  Pid parent;
+  Pid parent;  // Pid() for a process that the host hides, whose state is then kRunning.
   Pgid group;
   Sid session;
   State state = State::kDead;
-  bool blocks_every_signal = false;
+  bool zombie = false;
 
   bool live() const { return state != State::kDead; }
 };
 
-// Reads the text of /proc/PID/stat.
-std::optional<ProcessInfo> ParseProcessStat(std::string_view text);
-
-// ESRCH where there is no such process.
+// ESRCH where there is no such process, or the host hides it.
 Result<ProcessInfo> InspectProcess(Pid pid);
 
 // Whether `pid` is below `ancestor`, at any depth.
 Result<bool> IsDescendant(Pid pid, Pid ancestor);
 
+// Marks the caller, and children that it forks, as no part of the user's work, so that the list
+// does not count them as live. The mark is to ignore kExtrasIgnore and no other signal, which
+// every host's list shows; all others get their default.
+void BecomeExtra();
+inline constexpr SignalSet kExtrasIgnore{SIGUSR2, SIGALRM, SIGXCPU, SIGVTALRM};
+
+// Whether any process has this controlling terminal. ENOSYS where the list is no proof of that.
+Result<bool> IsAnyonesTerminal(Fd tty);
+
+// A number above every descriptor that the caller has open.
+Result<int> DescriptorTableSize();
+
 class ProcessList {
  public:
-  // Lists every process, or those of one session, which is much quicker and knows every helper.
+  // Lists every process, or those of one session. That is much quicker, knows every helper, and
+  // looks for those that the host hides.
   explicit ProcessList(std::optional<Sid> session = std::nullopt);
 
   // Empty at the end, and after an error.
   std::optional<ProcessInfo> Next();
   Status status() const { return status_; }
 
- private:
-  std::optional<Pid> NextPid();
+  // Where a host's reader keeps its place. Each uses the members that it needs.
+  struct Cursor {
+    UniqueFd directory;
+    Mapping snapshot;
+    alignas(8) char buffer[1024];
+    size_t filled = 0;
+    size_t offset = 0;
+    int next_to_probe = 0;
+    int left_to_probe = 0;
+    int pid_limit = 0;
+  };
 
+ private:
   std::optional<Sid> session_;
   Status status_;
-  UniqueFd directory_;
-  alignas(8) char entries_[1024];
-  size_t filled_ = 0;
-  size_t offset_ = 0;
+  Cursor cursor_;
 };
 
 }  // namespace gno::posix

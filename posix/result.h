@@ -17,7 +17,7 @@ namespace gno::posix {
 struct Error {
   int number = 0;
 
-  // As strerror in the C locale, but async-signal-safe.
+  // As strerror, and safe in a child that Spawner starts.
   const char* Describe() const;
   // The symbolic name, such as "EPERM".
   const char* Name() const;

@@ -1,48 +1,43 @@
 #include "posix/signals.h"
 
-#include <ctime>
-
-#include "posix/linux/syscall.h"
-#include "posix/process.h"
+#include "posix/host_calls.h"
 
 namespace gno::posix {
 namespace {
 
-SignalSet ChangeMask(int how, SignalSet signals) {
-  SignalSet previous;
-  // Fails only for a bad `how` or a bad address.
-  Syscall(SYS_rt_sigprocmask, how, &signals, &previous, sizeof signals).IgnoreError();
-  return previous;
+// Asking about any other would set errno.
+bool CanBeCaught(int signal) {
+  if (signal <= kLastClassicSignal) return signal != SIGKILL && signal != SIGSTOP;
+#ifdef SIGRTMIN
+  return signal >= SIGRTMIN && signal <= SIGRTMAX;
+#else
+  return false;
+#endif
 }
 
 }  // namespace
 
-SignalSet BlockSignals(SignalSet signals) { return ChangeMask(SIG_BLOCK, signals); }
-SignalSet SetSignalMask(SignalSet mask) { return ChangeMask(SIG_SETMASK, mask); }
-
 bool IsIgnored(int signal) {
   struct sigaction action {};
-  return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+  return CanBeCaught(signal) && sigaction(signal, nullptr, &action) == 0 &&
+         action.sa_handler == SIG_IGN;
 }
 
-SignalSet PendingSignals() {
-  SignalSet pending;
-  Syscall(SYS_rt_sigpending, &pending, sizeof pending).IgnoreError();  // As above.
-  return pending;
+void Suspend(SignalSet mask, std::optional<std::chrono::nanoseconds> limit) {
+  host::Await(host::kNoFd, host::Readiness::kReadable, limit, mask).IgnoreError();  // EINTR.
 }
 
-void DiscardPending(SignalSet signals) {
-  const timespec no_wait{};
-  while (Syscall(SYS_rt_sigtimedwait, &signals, nullptr, &no_wait, sizeof signals).ok()) {
+void SetDisposition(int signal, void (*handler)(int)) {
+  if (!CanBeCaught(signal)) return;
+  struct sigaction action {};
+  action.sa_handler = handler;
+  sigaction(signal, &action, nullptr);
+}
+
+void SetDisposition(SignalSet signals, void (*handler)(int)) {
+  for (int signal = 1; signal <= kLastSignal; ++signal) {
+    if (signals.Contains(signal)) SetDisposition(signal, handler);
   }
-}
-
-void Suspend(SignalSet mask) {
-  Syscall(SYS_rt_sigsuspend, &mask, sizeof mask).IgnoreError();  // It is always EINTR.
-}
-
-Status Requeue(const siginfo_t& signal) {
-  return Syscall(SYS_rt_sigqueueinfo, Getpid(), signal.si_signo, &signal);
 }
 
 }  // namespace gno::posix

@@ -1,15 +1,20 @@
 // Signal sets and masks. Everything here is async-signal-safe.
 #pragma once
 
+#include <chrono>
 #include <csignal>
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 
 #include "posix/result.h"
 
 namespace gno::posix {
 
+// Any that a host has beyond these are left alone.
 inline constexpr int kLastSignal = 64;
+// Those above it are real-time signals, or libc's own.
+inline constexpr int kLastClassicSignal = 31;
 
 class SignalSet {
  public:
@@ -38,7 +43,7 @@ class SignalSet {
     return set;
   }
 
-  uint64_t bits_ = 0;  // Laid out as the kernel's own set.
+  uint64_t bits_ = 0;  // Signal 1 is the lowest.
 };
 
 // Both return the mask that the calling thread had before.
@@ -51,10 +56,17 @@ SignalSet PendingSignals();
 // Removes from the caller whichever of these blocked signals are pending.
 void DiscardPending(SignalSet signals);
 
-// Sleeps under `mask` until a handler has run.
-void Suspend(SignalSet mask);
-// Makes a signal that the caller took pending again, with all that came with it.
-Status Requeue(const siginfo_t& signal);
+// Sleeps until one of these blocked signals arrives, and takes it instead of its handler. May
+// return empty where some other signal's handler has run.
+std::optional<int> TakeSignal(SignalSet signals);
+
+// Sleeps under `mask` until a handler has run, or for `limit`.
+void Suspend(SignalSet mask, std::optional<std::chrono::nanoseconds> limit = std::nullopt);
+
+// `handler` may be SIG_DFL or SIG_IGN. A handler interrupts slow calls with EINTR. Signals that
+// cannot be caught are left as they are.
+void SetDisposition(int signal, void (*handler)(int));
+void SetDisposition(SignalSet signals, void (*handler)(int));
 
 class ScopedSignalBlock {
  public:

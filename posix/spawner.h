@@ -1,7 +1,8 @@
-// Linux only: a child that runs in its parent's memory until it execs.
+// The quickest child that the host can safely give: one that runs in its parent's memory until it
+// execs, or else a fork.
 //
-// As with vfork, no address space is copied. Unlike with vfork the parent runs on, so it cannot
-// be left waiting for a child that was stopped before its exec.
+// As with vfork, no address space need be copied. Unlike with vfork the parent runs on, so it
+// cannot be left waiting for a child that was stopped before its exec.
 #pragma once
 
 #include <sys/types.h>
@@ -17,7 +18,8 @@ namespace gno::posix {
 // Serves one child at a time, and must outlive that child's use of it.
 class Spawner {
  public:
-  // A hidden child raises no SIGCHLD, and only a wait with __WALL sees it.
+  // A hidden child raises no SIGCHLD, and only a wait with kHiddenChildrenToo sees it. Where
+  // the child is a fork, it is an ordinary one all the same.
   enum class Visibility { kOrdinary, kHidden };
 
   // The child exits with what `body` returns. `body` may use neither the heap nor errno, and the
@@ -29,6 +31,9 @@ class Spawner {
   bool busy() const { return busy_ != 0; }
 
  private:
+  // ENOSYS where the host cannot.
+  Result<Pid> SpawnInOwnMemory(int (*body)(void*), void* argument, Visibility visibility);
+
   Mapping stack_;
   std::atomic<pid_t> busy_ = 0;  // The kernel clears it when the child execs or ends.
 };

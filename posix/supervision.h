@@ -1,4 +1,5 @@
-// Keeping track of processes that are not the caller's own children.
+// Keeping track of processes that are not the caller's own children. Each of these gives ENOSYS
+// where the host has no way.
 #pragma once
 
 #include "posix/ids.h"

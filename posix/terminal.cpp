@@ -2,59 +2,57 @@
 
 #include <sys/ioctl.h>
 
-#include "posix/linux/syscall.h"
+#include "posix/host_calls.h"
+#include "posix/process.h"
 
 namespace gno::posix {
 namespace {
 
-template <typename T>
-Result<T> QueryId(Fd tty, unsigned long request) {
-  pid_t id = 0;
-  const Status asked = RestartingSyscall(SYS_ioctl, tty, request, &id);
-  if (!asked.ok()) return asked.error();
-  return T(id);
+Status Command(Fd tty, unsigned long request) {
+  return host::Restarting([&] { return host::Ioctl(tty, request, nullptr); });
+}
+
+// No two sessions have one group, so the terminal's group tells whose the terminal is.
+Result<Sid> InferSession(Fd tty) {
+  constexpr int kMostLooks = 8;
+  const Result<UniqueFd> own = Open("/dev/tty", O_RDONLY | O_NONBLOCK);
+  Pgid group;
+  // The group may change between the two questions.
+  for (int looks = 0; looks < kMostLooks; ++looks) {
+    const Result<Pgid> holder = Tcgetpgrp(tty);
+    if (!holder.ok()) return holder.error();
+    group = *holder;
+    if (!own.ok()) break;
+    if (const Result<Pgid> own_holder = Tcgetpgrp(own->get());
+        own_holder.ok() && *own_holder == group) {
+      return Getsid();
+    }
+  }
+  return group == Pgid() ? Sid() : Getsid(LeaderOf(group)).value_or({});
 }
 
 }  // namespace
 
-Status CheckTerminal(Fd fd) {
-  termios modes{};
-  const Status asked = RestartingSyscall(SYS_ioctl, fd, TCGETS, &modes);
-  // Some drivers have their own word for a request that they do not know.
-  if (asked.Is(EINVAL) || asked.Is(ENOSYS) || asked.Is(EOPNOTSUPP)) return Error{ENOTTY};
-  return asked;
+Result<Sid> Tcgetsid(Fd tty) {
+  const Result<Sid> session = host::Restarting([&] { return host::Tcgetsid(tty); });
+  // qemu-user answers zero for every session, and some libcs ask the group's leader, dead or not.
+  const bool unsure = session.ok() ? *session == Sid() && Getsid() != Sid() : session.Is(ESRCH);
+  return unsure ? InferSession(tty) : session;
 }
-
-Result<Pgid> Tcgetpgrp(Fd tty) { return QueryId<Pgid>(tty, TIOCGPGRP); }
-Result<Sid> Tcgetsid(Fd tty) { return QueryId<Sid>(tty, TIOCGSID); }
 
 Status Tcsetpgrp(Fd tty, Pgid group) {
   // Linux reads the group's session from its newest member, without a lock, and says EPERM if that
   // member is reaped in the same moment. The next try finds another member.
   constexpr int kMostTries = 8;
-  const pid_t id = group.value();
   Status outcome = Error{EPERM};
   for (int tries = 0; outcome.Is(EPERM) && tries < kMostTries; ++tries) {
-    outcome = RestartingSyscall(SYS_ioctl, tty, TIOCSPGRP, &id);
+    outcome = host::Restarting([&] { return host::Tcsetpgrp(tty, group); });
   }
   return outcome;
 }
 
-Result<int> DeviceNumber(Fd tty) { return QueryId<int>(tty, TIOCGDEV); }
-
-Status AwaitForeground(Fd tty) {
-  // Linux applies the rule before it finds that there is no such group, and says ENOTTY for EIO.
-  const pid_t no_such_group = -1;
-  const Status checked = Syscall(SYS_ioctl, tty, TIOCSPGRP, &no_such_group);
-  if (checked.Is(ENOTTY)) return Error{EIO};
-  return checked.Is(EINVAL) ? Status() : checked;
-}
-
-Status AcquireControllingTerminal(Fd tty) {
-  return RestartingSyscall(SYS_ioctl, tty, TIOCSCTTY, 0);
-}
-
-Status ReleaseControllingTerminal(Fd tty) { return RestartingSyscall(SYS_ioctl, tty, TIOCNOTTY); }
+Status AcquireControllingTerminal(Fd tty) { return Command(tty, TIOCSCTTY); }
+Status ReleaseControllingTerminal(Fd tty) { return Command(tty, TIOCNOTTY); }
 
 Result<termios> Tcgetattr(Fd tty) {
   termios modes{};

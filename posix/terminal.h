@@ -3,6 +3,7 @@
 
 #include <termios.h>
 
+#include "posix/fd.h"
 #include "posix/ids.h"
 #include "posix/result.h"
 
@@ -15,10 +16,14 @@ Status CheckTerminal(Fd fd);
 Result<Pgid> Tcgetpgrp(Fd tty);
 Result<Sid> Tcgetsid(Fd tty);
 
+// A group that has vanished gives ESRCH, EPERM or EINVAL, depending on the host.
 Status Tcsetpgrp(Fd tty, Pgid group);
 
-// The same for every descriptor of one terminal, its master's too.
+// The same for every descriptor of one terminal, its master's too. ENOSYS where the host has none.
 Result<int> DeviceNumber(Fd tty);
+
+// Opens the terminal afresh, so that the two descriptors share no flags.
+Result<UniqueFd> ReopenTerminal(Fd tty, int flags);
 
 // Applies the host's rule for a background caller that would change the terminal, and changes
 // nothing: SIGTTOU unless it is ignored or blocked. EIO for an orphaned group, and EINTR after a

@@ -15,8 +15,8 @@ struct WindowSize {
 
 Result<WindowSize> GetWindowSize(Fd tty);
 
-// As Tcsetattr, in one system call. Debian's libc makes three, to check the line's hardware
-// settings, so use this only where those stay as they are.
+// As Tcsetattr, but it may skip libc's check of the line's hardware settings, so use this only
+// where those stay as they are.
 Status SwitchModes(Fd tty, const termios& modes);
 
 }  // namespace gno::posix

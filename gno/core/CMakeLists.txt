@@ -3,11 +3,15 @@ add_library(gno_core_objects OBJECT
   api.cpp
   call.cpp
   group_table.cpp
+  helpers.cpp
   host.cpp
+  keeper.cpp
+  keeper_process.cpp
   locks.cpp
   membership.cpp
   pgrp_table.cpp
   process_record.cpp
+  provisional.cpp
   settings.cpp
   settpgrp.cpp
   tcnewpgrp.cpp
@@ -20,23 +24,35 @@ set(objects $<TARGET_OBJECTS:gno_core_objects> $<TARGET_OBJECTS:gno_posix_base>)
 set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 
 add_library(gno SHARED ${objects})
-set_target_properties(gno PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
-target_link_options(gno PRIVATE LINKER:--as-needed LINKER:--version-script=${exports})
+set_target_properties(gno PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
-# An archive has no list of exports. So its parts are first linked into one object, in which
-# every name that exports.map leaves out can be made local.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${exports})
-file(STRINGS ${exports} keep_options REGEX "^ +[a-z_]+;$")
-list(TRANSFORM keep_options REPLACE "^ +([a-z_]+);$" "--keep-global-symbol=\\1")
-add_custom_command(OUTPUT gno.o
-  COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -Wl,--force-group-allocation -o gno.o ${objects}
-  # GCC marks inline variables "unique", and objcopy makes those local only by way of weak.
-  COMMAND ${CMAKE_OBJCOPY} --wildcard --weaken-symbol=_Z* gno.o
-  COMMAND ${CMAKE_OBJCOPY} ${keep_options} gno.o
-  DEPENDS gno_core_objects gno_posix_base ${objects} ${exports}
-  COMMAND_EXPAND_LISTS VERBATIM)
-add_library(gno_static STATIC ${CMAKE_CURRENT_BINARY_DIR}/gno.o)
+# Each step below only adds to what hidden visibility does, and needs GNU's tools or their like.
+set(merge_objects ${CMAKE_C_COMPILER} -r -nostdlib -Wl,--force-group-allocation)
+if(GNO_HOST STREQUAL "linux")
+  execute_process(COMMAND ${merge_objects} -o probe.o -x c /dev/null
+                  WORKING_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
+                  RESULT_VARIABLE merge_status OUTPUT_QUIET ERROR_QUIET)
+  set_target_properties(gno PROPERTIES LINK_DEPENDS ${exports})
+  target_link_options(gno PRIVATE LINKER:--as-needed LINKER:--version-script=${exports})
+endif()
+
+if(GNO_HOST STREQUAL "linux" AND merge_status EQUAL 0 AND CMAKE_OBJCOPY)
+  # An archive has no list of exports. So its parts are first linked into one object, in which
+  # every name that exports.map leaves out can be made local.
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${exports})
+  file(STRINGS ${exports} keep_options REGEX "^ +[a-z_]+;$")
+  list(TRANSFORM keep_options REPLACE "^ +([a-z_]+);$" "--keep-global-symbol=\\1")
+  add_custom_command(OUTPUT gno.o
+    COMMAND ${merge_objects} -o gno.o ${objects}
+    # GCC marks inline variables "unique", and objcopy makes those local only by way of weak.
+    COMMAND ${CMAKE_OBJCOPY} --wildcard --weaken-symbol=_Z* gno.o
+    COMMAND ${CMAKE_OBJCOPY} ${keep_options} gno.o
+    DEPENDS gno_core_objects gno_posix_base ${objects} ${exports}
+    COMMAND_EXPAND_LISTS VERBATIM)
+  add_library(gno_static STATIC ${CMAKE_CURRENT_BINARY_DIR}/gno.o)
+else()
+  add_library(gno_static STATIC ${objects})
+endif()
 
 # Users see the public header alone, whether they install the library or build it with their own.
 configure_file(../gno.h include/gno/gno.h COPYONLY)

@@ -1,6 +1,6 @@
 #include "gno/core/anchor.h"
 
-#include "posix/linux/helper_process.h"
+#include "posix/helper_process.h"
 
 namespace gno::core {
 namespace {
@@ -8,29 +8,34 @@ namespace {
 // Tells an anchor from any helper that the program made for itself.
 constexpr int kAnchorStatus = 'G';
 
-}  // namespace
-
-posix::Result<posix::Pgid> CreateAnchor(Host& host) {
+posix::Result<posix::Pgid> CreateOwnAnchor(Host& host) {
   const auto anchor = host.RunHelper([](void*) { return kAnchorStatus; }, nullptr);
   if (!anchor.ok()) return anchor.error();
   // The anchor is moved only once it is dead. Alive in a group of its own, it could be left
   // stopped, and the caller waiting for it, when the caller's group is stopped and continued.
   const posix::Pgid group = GroupLedBy(anchor->pid);
   if (const posix::Status moved = host.Setpgid(anchor->pid, group); !moved.ok()) {
-    ReleaseAnchor(host, group);
+    host.ReapHelper(anchor->pid);
     return moved.error();
   }
   return group;
 }
 
-void ReleaseAnchor(Host& host, posix::Pgid group) { host.ReapHelper(LeaderOf(group)); }
+}  // namespace
 
-std::optional<posix::Pgid> FindForgottenAnchor() {
-  const posix::ChildEvent oldest = posix::OldestHelper();
-  if (oldest.pid == posix::Pid() || oldest.value != kAnchorStatus) return std::nullopt;
-  const posix::Pgid group = GroupLedBy(oldest.pid);
-  if (posix::Getpgid(oldest.pid).value_or({}) != group) return std::nullopt;
-  return group;
+posix::Result<posix::Pgid> CreateAnchor(Host& host, Keeper& keeper) {
+  const posix::Result<posix::Pgid> own = CreateOwnAnchor(host);
+  return own.Is(ENOSYS) ? host.CreateAnchor(keeper) : own;
+}
+
+void ReleaseAnchor(Host& host, Keeper& keeper, posix::Pgid group) {
+  keeper.Holds(group) ? host.ReleaseAnchor(keeper, group) : host.ReapHelper(LeaderOf(group));
+}
+
+void RecoverAnchor(const posix::ChildEvent& helper, ProcessRecord& record) {
+  const posix::Pgid group = GroupLedBy(helper.pid);
+  if (helper.value != kAnchorStatus || posix::Getpgid(helper.pid).value_or({}) != group) return;
+  static_cast<void>(GroupTable(record.anchored).Add(group, Holder::kTerminal));  // It is empty.
 }
 
 }  // namespace gno::core

@@ -62,6 +62,13 @@ int gno_set_dialect(int dialect) {
 
 int gno_get_dialect() { return static_cast<int>(core::CurrentDialect()); }
 
+int gno_set_naming(int naming) {
+  if (naming != GNO_NAMING_STABLE && naming != GNO_NAMING_LEADER) return Fail(EINVAL);
+  return static_cast<int>(core::SetNaming(core::Naming{naming}));
+}
+
+int gno_get_naming() { return static_cast<int>(core::CurrentNaming()); }
+
 // Weak, since a program that links the static library may well have this name for its own.
 __attribute__((weak)) int setdebug(int options) {
   constexpr int kKnownOptions = dbgGSOS | dbgPATH | dbgERROR | dbgSIG | dbgSYSCALL | dbgPBLOCK;

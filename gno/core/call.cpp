@@ -1,6 +1,8 @@
 #include "gno/core/call.h"
 
 #include "gno/core/anchor.h"
+#include "gno/core/locks.h"
+#include "gno/core/provisional.h"
 #include "gno/core/settings.h"
 #include "posix/fd.h"
 #include "posix/terminal.h"
@@ -11,9 +13,23 @@ using posix::Pgid;
 using posix::Result;
 using posix::Status;
 
-bool IsCallersGroup(Pgid group) { return group != Pgid() && group == posix::Getpgrp(); }
+namespace {
 
-Call::Call(posix::Fd tty) : tty_(tty) {}
+// Only the manual dialect asks who borrowed the terminal.
+bool LoansMatter() { return CurrentDialect() == Dialect::kManual; }
+
+}  // namespace
+
+Call::Call(posix::Fd tty) : tty_(tty) {
+  // Left behind, it would keep the caller's old group in being.
+  if (record().placeholders_group != group_) ReleasePlaceholder(host_, record());
+}
+
+Status Call::MoveCallerTo(Pgid group) {
+  const Status moved = host_.Setpgid(self_, group);
+  if (moved.ok()) group_ = group;
+  return moved;
+}
 
 Result<Ownership> Call::FindOwnership() {
   const Result<posix::Sid> session = posix::Tcgetsid(tty_);
@@ -26,29 +42,35 @@ Result<Ownership> Call::FindOwnership() {
   return Ownership::kNoSession;
 }
 
-Result<Pgid> Call::GiveTerminalNewGroup() {
+Status Call::LendTerminalToNewGroup() {
+  const bool provisional = CurrentNaming() == Naming::kLeader;
+  const Result<Pgid> group = provisional
+                                 ? GiveProvisionalGroup(host_, record(), tty_, LoansMatter())
+                                 : GiveTerminalAnchoredGroup();
+  if (group.ok()) record().loan = LoansMatter() ? Loan{*group, provisional} : Loan{};
+  return group;
+}
+
+Status Call::LendTerminalTo(Pgid group) {
+  const Status given = host_.Tcsetpgrp(tty_, group);
+  if (given.ok()) record().loan = LoansMatter() && group != group_ ? Loan{group} : Loan{};
+  return given;
+}
+
+Result<Pgid> Call::GiveTerminalAnchoredGroup() {
   ReleaseUnreferencedGroups();
-  const Result<Pgid> group = CreateAnchor(host_);
+  ReleasePlaceholder(host_, record());
+  const Result<Pgid> group = CreateAnchor(host_, record().keeper);
   if (!group.ok()) return group;
   if (!Anchored().Add(*group, Holder::kTerminal)) {
-    ReleaseAnchor(host_, *group);
+    ReleaseAnchor(host_, record().keeper, *group);
     return posix::Error{EAGAIN};
   }
-  if (const Status given = GiveTerminal(*group); !given.ok()) {
+  if (const Status given = host_.Tcsetpgrp(tty_, *group); !given.ok()) {
     DropTerminalReference(*group);
     return given.error();
   }
   return group;
-}
-
-Status Call::GiveTerminal(Pgid group) {
-  const Status given = host_.Tcsetpgrp(tty_, group);
-  if (given.ok()) {
-    // Only the manual dialect asks who borrowed the terminal.
-    const bool lent = CurrentDialect() == Dialect::kManual && group != posix::Getpgrp();
-    (*record_)->borrower = lent ? group : Pgid();
-  }
-  return given;
 }
 
 bool Call::KeepsAnchorFor(Pgid group) { return Anchored().Find(group) != nullptr; }
@@ -56,12 +78,16 @@ bool Call::KeepsAnchorFor(Pgid group) { return Anchored().Find(group) != nullptr
 // The table counts only the terminal. Members need no anchor: they keep their group themselves.
 void Call::DropTerminalReference(Pgid group) {
   if (Anchored().Drop(group, Holder::kTerminal) == GroupTable::Dropped::kFreed) {
-    ReleaseAnchor(host_, group);
+    ReleaseAnchor(host_, record().keeper, group);
   }
 }
 
-bool Call::LentTerminalTo(Pgid group) const {
-  return group != Pgid() && group == (*record_)->borrower;
+bool Call::LentTerminalTo(Pgid group) {
+  if (group == Pgid()) return false;
+  if (group == record().loan.borrower || group == LatestName(record())) return true;
+  if (!record().loan.provisional) return false;
+  const SessionLock lock;  // A joiner may have renamed the group, and be about to say so.
+  return group == LatestName(record());
 }
 
 bool Call::CanBeStopped() const {
@@ -75,7 +101,8 @@ Status Call::StopUntilForeground() {
   posix::SetSignalMask(blocked_.previous());
   const Status outcome = host_.AwaitForeground(tty_);
   posix::BlockSignals(posix::SignalSet::All());
-  record_.emplace();
+  record_.emplace(self_);
+  group_ = posix::Getpgrp();
   return outcome;
 }
 

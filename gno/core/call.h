@@ -16,29 +16,34 @@ namespace gno::core {
 
 enum class Ownership { kCallersSession, kOtherSession, kNoSession };
 
-// Every group outside the caller's PID namespace has the id zero, so that id proves nothing.
-bool IsCallersGroup(posix::Pgid group);
-
 class Call {
  public:
   explicit Call(posix::Fd tty);
 
   posix::Fd tty() const { return tty_; }
+  posix::Pid self() const { return self_; }
   Host& host() { return host_; }
+  ProcessRecord& record() { return **record_; }
+
+  // Every group outside the caller's PID namespace has the id zero, so that id proves nothing.
+  bool IsCallersGroup(posix::Pgid group) const { return group != posix::Pgid() && group == group_; }
+  posix::Status MoveCallerTo(posix::Pgid group);
 
   // Also checks that the descriptor is a terminal. Only kCallersSession is certain: the host tells
   // outsiders nothing about a slave, and a master's owner may be a trial. See unowned_terminal.h.
   posix::Result<Ownership> FindOwnership();
 
-  // Gives the terminal a new group, held by an anchor.
-  posix::Result<posix::Pgid> GiveTerminalNewGroup();
-  // Gives the terminal a group that exists.
-  posix::Status GiveTerminal(posix::Pgid group);
+  // Lends the terminal to a new, empty group, named as the naming says.
+  posix::Status LendTerminalToNewGroup();
+  // Lends it to a group that exists, or takes it back.
+  posix::Status LendTerminalTo(posix::Pgid group);
+  // Gives the terminal a new group that an anchor holds. That is no loan.
+  posix::Result<posix::Pgid> GiveTerminalAnchoredGroup();
 
   bool KeepsAnchorFor(posix::Pgid group);
   // The caller's anchor, if it has one, no longer stands for the terminal's reference.
   void DropTerminalReference(posix::Pgid group);
-  bool LentTerminalTo(posix::Pgid group) const;
+  bool LentTerminalTo(posix::Pgid group);
 
   // False in the kernel dialect, and for a caller that ignores or blocks SIGTTOU.
   bool CanBeStopped() const;
@@ -51,11 +56,13 @@ class Call {
   void Finish(std::string_view description, posix::Status outcome);
 
  private:
-  GroupTable Anchored() { return GroupTable((*record_)->anchored); }
+  GroupTable Anchored() { return GroupTable(record().anchored); }
   posix::Result<posix::Pgid> ControllingTerminalsGroup() const;
 
   posix::ScopedSignalBlock blocked_{posix::SignalSet::All()};
-  std::optional<HeldRecord> record_{std::in_place};
+  posix::Pid self_ = posix::Getpid();
+  std::optional<HeldRecord> record_{std::in_place, self_};
+  posix::Pgid group_ = posix::Getpgrp();
   Host host_;
   posix::Fd tty_;
   bool is_controlling_terminal_ = false;

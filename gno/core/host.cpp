@@ -2,7 +2,7 @@
 
 #include "gno/core/settings.h"
 #include "posix/fd.h"
-#include "posix/linux/helper_process.h"
+#include "posix/helper_process.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -74,13 +74,30 @@ Status Host::AwaitForeground(Fd tty) {
 
 Result<posix::ChildEvent> Host::RunHelper(int (*body)(void*), void* argument) {
   const Result<posix::ChildEvent> ended = posix::RunHelper(body, argument);
-  Note(ended, ended->pid.value(), "clone()");
+  if (!ended.Is(ENOSYS)) Note(ended, ended->pid.value(), "clone()");
   return ended;
 }
 
 void Host::ReapHelper(Pid helper) {
   posix::ReapHelper(helper);
   Note({}, 0, "waitid(", helper, ")");
+}
+
+Result<posix::ChildEvent> Host::RunInFork(int (*body)(void*), void* argument) {
+  const Result<posix::ChildEvent> ended = posix::RunInFork(body, argument);
+  Note(ended, ended->pid.value(), "fork()");
+  return ended;
+}
+
+Result<Pgid> Host::CreateAnchor(Keeper& keeper) {
+  const Result<Pgid> group = keeper.CreateAnchor();
+  Note(group, group->value(), "keeper_fork()");
+  return group;
+}
+
+void Host::ReleaseAnchor(Keeper& keeper, Pgid group) {
+  keeper.ReleaseAnchor(group);
+  Note({}, 0, "keeper_waitid(", group, ")");
 }
 
 void Host::Report(std::string_view call, Status outcome) const {

@@ -5,6 +5,7 @@
 
 #include <string_view>
 
+#include "gno/core/keeper.h"
 #include "posix/fixed_text.h"
 #include "posix/ids.h"
 #include "posix/process.h"
@@ -25,6 +26,9 @@ class Host {
   posix::Status AwaitForeground(posix::Fd tty);
   posix::Result<posix::ChildEvent> RunHelper(int (*body)(void*), void* argument);
   void ReapHelper(posix::Pid helper);
+  posix::Result<posix::ChildEvent> RunInFork(int (*body)(void*), void* argument);
+  posix::Result<posix::Pgid> CreateAnchor(Keeper& keeper);
+  void ReleaseAnchor(Keeper& keeper, posix::Pgid group);
 
   // Prints the trace of `call`, if tracing is on. One write, so that lines never interleave.
   void Report(std::string_view call, posix::Status outcome) const;

@@ -15,8 +15,11 @@ Result<bool> AnyMemberIsNot(posix::Pgid group, Result<bool> (*is_excused)(Pid)) 
   if (group == posix::Pgid()) return true;
   if (!posix::GroupExists(group)) return false;
   posix::ProcessList processes(posix::Getsid());
+  bool seen = false;
   while (const std::optional<posix::ProcessInfo> process = processes.Next()) {
-    if (process->group != group || !process->live()) continue;
+    if (process->group != group) continue;
+    seen = true;
+    if (!process->live()) continue;
     const Result<bool> excused = is_excused(process->pid);
     if (!excused.ok()) return excused;
     // A member that was reaped just now has no ancestors either.
@@ -24,13 +27,18 @@ Result<bool> AnyMemberIsNot(posix::Pgid group, Result<bool> (*is_excused)(Pid)) 
   }
   if (processes.status().Is(ENOSYS)) return true;
   if (!processes.status().ok()) return processes.status().error();
-  return false;
+  // Something keeps the group in being. If the list has not shown it, it is hidden.
+  return !seen && posix::GroupExists(group);
 }
 
 }  // namespace
 
 Result<bool> HasLiveMember(posix::Pgid group) {
   return AnyMemberIsNot(group, [](Pid) -> Result<bool> { return false; });
+}
+
+Result<bool> HasLiveMemberBesidesCaller(posix::Pgid group) {
+  return AnyMemberIsNot(group, [](Pid pid) -> Result<bool> { return pid == posix::Getpid(); });
 }
 
 Result<bool> HasLiveMemberOutsideDescendants(posix::Pgid group) {

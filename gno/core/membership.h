@@ -7,8 +7,9 @@
 
 namespace gno::core {
 
-// Without a process list both answer true for any group that the host still knows.
+// Without a process list they answer true for any group that the host still knows.
 posix::Result<bool> HasLiveMember(posix::Pgid group);
+posix::Result<bool> HasLiveMemberBesidesCaller(posix::Pgid group);
 posix::Result<bool> HasLiveMemberOutsideDescendants(posix::Pgid group);
 
 }  // namespace gno::core

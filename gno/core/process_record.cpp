@@ -1,23 +1,23 @@
 #include "gno/core/process_record.h"
 
-#include "gno/core/anchor.h"
+#include "gno/core/helpers.h"
 #include "posix/process.h"
-#include "posix/signals.h"
 
 namespace gno::core {
 namespace {
 
 using posix::Pid;
+using posix::ThreadId;
 using Slot = HeldRecord::Slot;
 
 // A process keeps a slot only while its record is not empty.
 constinit Slot slots[64];
 
-uint64_t Owner(Pid process, Pid thread) {
+uint64_t Owner(Pid process, ThreadId thread) {
   return static_cast<uint64_t>(thread.value()) << 32 | static_cast<uint64_t>(process.value());
 }
 Pid ProcessOf(uint64_t owner) { return Pid(static_cast<int>(owner & UINT32_MAX)); }
-Pid ThreadOf(uint64_t owner) { return Pid(static_cast<int>(owner >> 32)); }
+ThreadId ThreadOf(uint64_t owner) { return ThreadId(static_cast<int>(owner >> 32)); }
 
 Slot* FindSlot(Pid process, const Slot* other_than) {
   for (Slot& slot : slots) {
@@ -30,7 +30,7 @@ bool TakeOwnSlot(Slot& slot, uint64_t self) {
   uint64_t owner = slot.owner;
   // A slot can also look held because an earlier process with this pid was killed in a call.
   const bool held =
-      owner != self && ThreadOf(owner) != Pid() && posix::IsOwnThread(ThreadOf(owner));
+      owner != self && ThreadOf(owner) != ThreadId() && posix::MayBeOwnThread(ThreadOf(owner));
   return !held && ProcessOf(owner) == ProcessOf(self) &&
          slot.owner.compare_exchange_strong(owner, self);
 }
@@ -65,32 +65,19 @@ Slot* HoldSlot(uint64_t self) {
   return nullptr;
 }
 
-void RecoverAnchor(ProcessRecord& record) {
-  if (const std::optional<posix::Pgid> group = FindForgottenAnchor()) {
-    static_cast<void>(GroupTable(record.anchored).Add(*group, Holder::kTerminal));  // It is empty.
-  }
-}
-
-// An anchor outlives an exec, and the record of it does not.
-__attribute__((constructor)) void RecoverAnchorAfterExec() {
-  if (!FindForgottenAnchor()) return;
-  const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
-  const HeldRecord record;
-  if (GroupTable(record->anchored).rows().empty()) RecoverAnchor(*record);
-}
-
 }  // namespace
 
-HeldRecord::HeldRecord() : slot_(HoldSlot(Owner(posix::Getpid(), posix::Gettid()))) {
+bool HeldRecord::Exists(Pid self) { return FindSlot(self, nullptr) != nullptr; }
+
+HeldRecord::HeldRecord(Pid self) : slot_(HoldSlot(Owner(self, posix::CurrentThread()))) {
   if (slot_ != nullptr) return;
   slot_ = &spare_;
-  RecoverAnchor(spare_.record);
+  RecoverHelper(spare_.record);
 }
 
 HeldRecord::~HeldRecord() {
-  ProcessRecord& record = slot_->record;
-  const bool empty = GroupTable(record.anchored).rows().empty() && record.borrower == posix::Pgid();
-  slot_->owner = empty ? 0 : Owner(ProcessOf(slot_->owner), Pid());
+  slot_->record.keeper.Rest();
+  slot_->owner = slot_->record.empty() ? 0 : Owner(ProcessOf(slot_->owner), ThreadId());
 }
 
 }  // namespace gno::core

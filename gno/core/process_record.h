@@ -8,23 +8,41 @@
 #include <cstdint>
 
 #include "gno/core/group_table.h"
+#include "gno/core/keeper.h"
 #include "posix/ids.h"
 
 namespace gno::core {
+
+// The group that a process last handed the terminal to, unless that was its own.
+struct Loan {
+  posix::Pgid borrower;
+  bool provisional = false;  // Then it may have been renamed: see LatestName.
+};
 
 struct ProcessRecord {
   // The groups that the process keeps an anchor for. A process has one controlling terminal, so
   // there is one such group, and a second for a moment while tcnewpgrp replaces it.
   GroupTable::Row anchored[2] = {};
-  // The group that the process last handed the terminal to, unless that was its own.
-  posix::Pgid borrower;
+  Loan loan;
+  // See provisional.h. It stays in the group that it was born in.
+  posix::Pid placeholder;
+  posix::Pgid placeholders_group;
+  Keeper keeper;
+
+  bool empty() const {
+    return anchored[0].pgid == 0 && loan.borrower == posix::Pgid() && placeholder == posix::Pid() &&
+           !keeper.hired();
+  }
 };
 
 // The calling process's record. While one thread holds it the others wait, so every signal must
 // be blocked. No process ever waits for another, which might be stopped or killed.
 class HeldRecord {
  public:
-  HeldRecord();
+  // Whether there is anything in it.
+  static bool Exists(posix::Pid self);
+
+  explicit HeldRecord(posix::Pid self);
   HeldRecord(const HeldRecord&) = delete;
   HeldRecord& operator=(const HeldRecord&) = delete;
   ~HeldRecord();

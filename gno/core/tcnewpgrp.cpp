@@ -12,13 +12,13 @@ posix::Status Tcnewpgrp(Call& call) {
 
   const posix::Result<posix::Pgid> current = call.host().Tcgetpgrp(call.tty());
   if (!current.ok()) return current;
-  if (IsCallersGroup(*current)) return call.GiveTerminalNewGroup();
+  if (call.IsCallersGroup(*current)) return call.LendTerminalToNewGroup();
 
   if (call.CanBeStopped()) {
     if (const posix::Status resumed = call.StopUntilForeground(); !resumed.ok()) return resumed;
   }
   const std::optional<SessionLock> lock = LockIfVanished(*current);
-  return call.GiveTerminalNewGroup();
+  return call.LendTerminalToNewGroup();
 }
 
 }  // namespace gno::core

@@ -15,18 +15,20 @@ using posix::Status;
 namespace {
 
 Status CheckMayName(Call& call, Pid pid) {
-  if (pid == posix::Getpid()) return {};
-  if (pid.value() <= 0 || call.KeepsAnchorFor(GroupLedBy(pid))) return Error{ESRCH};
+  if (pid == call.self()) return {};
+  const bool own_helper = call.KeepsAnchorFor(GroupLedBy(pid)) || pid == call.record().placeholder;
+  if (pid.value() <= 0 || own_helper) return Error{ESRCH};
   if (const Status exists = posix::Getpgid(pid); !exists.ok()) return exists;
   if (CurrentDialect() == Dialect::kKernel || posix::IsChild(pid)) return {};
-  const Result<bool> descendant = posix::IsDescendant(pid, posix::Getpid());
+  const Result<bool> descendant = posix::IsDescendant(pid, call.self());
   if (!descendant.ok()) return descendant;
   return *descendant ? Status() : Error{ESRCH};
 }
 
 // A background caller may take back what it lent, or what only its descendants use.
 Result<bool> MustStop(Call& call, Pgid holder) {
-  if (IsCallersGroup(holder) || call.LentTerminalTo(holder) || !call.CanBeStopped()) return false;
+  if (CurrentDialect() == Dialect::kKernel || call.IsCallersGroup(holder)) return false;
+  if (call.LentTerminalTo(holder) || !call.CanBeStopped()) return false;
   return HasLiveMemberOutsideDescendants(holder);
 }
 
@@ -50,7 +52,7 @@ Status Tctpgrp(Call& call, Pid pid) {
   if (!group.ok()) return group;
   if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
   const std::optional<SessionLock> lock = LockIfVanished(*holder);
-  return call.GiveTerminal(*group);
+  return call.LendTerminalTo(*group);
 }
 
 }  // namespace gno::core

@@ -2,8 +2,9 @@
 
 #include "gno/core/anchor.h"
 #include "gno/core/locks.h"
+#include "gno/core/provisional.h"
 #include "posix/fd.h"
-#include "posix/linux/proc_file.h"
+#include "posix/process_list.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -32,7 +33,7 @@ class Candidate {
     const posix::Result<int> mode = posix::AccessMode(tty_);
     if (!mode.ok() || *mode != O_WRONLY) return mode;
     // The host gives a terminal only to a reader. Where there can be none, the attempt says EPERM.
-    auto reader = posix::Reopen(tty_, O_RDONLY | O_NONBLOCK);
+    auto reader = posix::ReopenTerminal(tty_, O_RDONLY | O_NONBLOCK);
     reader_ = std::move(*reader);
     return reader.Is(ENOENT) || reader.Is(EACCES) ? Status() : reader.status();
   }
@@ -44,7 +45,7 @@ class Candidate {
   Status status_;
 };
 
-// Runs in a helper, whose session is expendable. Returns an errno number.
+// Runs in a child, whose session is expendable. Returns an errno number.
 int TryToOwn(void* argument) {
   const Fd tty = *static_cast<const Fd*>(argument);
   Status outcome = posix::Setsid();
@@ -61,18 +62,25 @@ Status Confirm(Host& host, const Candidate& terminal) {
     if (owned.ok()) return Error{EPERM};
     return owned.Is(ENOTTY) ? Status() : owned;
   }
-  // The only way to learn whether a slave has an owner is to try for it.
   Fd fd = terminal.fd();
-  const posix::Result<posix::ChildEvent> trial = host.RunHelper(TryToOwn, &fd);
+  if (const posix::Result<bool> used = posix::IsAnyonesTerminal(fd); !used.Is(ENOSYS)) {
+    return used.value_or(false) ? Error{EPERM} : used.status();
+  }
+  // The only other way to learn whether a slave has an owner is to try for it.
+  posix::Result<posix::ChildEvent> trial = host.RunHelper(TryToOwn, &fd);
+  if (trial.ok()) host.ReapHelper(trial->pid);
+  if (trial.Is(ENOSYS)) trial = host.RunInFork(TryToOwn, &fd);
   if (!trial.ok()) return trial;
-  host.ReapHelper(trial->pid);
   return Error{trial->kind == posix::ChildEvent::Kind::kExited ? trial->value : EAGAIN};
 }
 
 // setsid names the new group after the caller, so that name must first be free. The caller may be
 // in such a group. Its old terminal may hold one, and would go on sending it keys.
-Status StartSession(Host& host) {
-  const posix::Pid self = posix::Getpid();
+Status StartSession(Call& call) {
+  Host& host = call.host();
+  Keeper& keeper = call.record().keeper;
+  const posix::Pid self = call.self();
+  ReleasePlaceholder(host, call.record());  // It may be in such a group too.
   const posix::Pgid name = GroupLedBy(self);
   const posix::Result<posix::UniqueFd> old = posix::Open("/dev/tty", O_RDONLY | O_NONBLOCK);
   if (old.Is(EMFILE) || old.Is(ENFILE) || old.Is(ENOMEM)) return old.status();
@@ -80,17 +88,18 @@ Status StartSession(Host& host) {
   const bool holds_terminal = old.ok() && posix::Tcgetpgrp(old->get()).value_or({}) == name;
   if (!leads_group && !holds_terminal) return host.Setsid();
 
-  const posix::Result<posix::Pgid> stepping_stone = CreateAnchor(host);
+  const posix::Result<posix::Pgid> stepping_stone = CreateAnchor(host, keeper);
   if (!stepping_stone.ok()) return stepping_stone;
   Status outcome = leads_group ? host.Setpgid(self, *stepping_stone) : Status();
   // Where others are left in the group, setsid will fail, and they keep their terminal meanwhile.
   const bool moves_terminal = outcome.ok() && holds_terminal && !posix::GroupExists(name);
   if (moves_terminal) outcome = host.Tcsetpgrp(old->get(), *stepping_stone);
+  if (outcome.ok() && moves_terminal) AnnounceRenaming(call.record(), name, *stepping_stone);
   if (outcome.ok()) outcome = host.Setsid();
   // A process can always join the group that bears its own pid, and give that group the terminal.
   if (!outcome.ok() && leads_group) host.Setpgid(self, name).IgnoreError();
   if (!outcome.ok() && moves_terminal) host.Tcsetpgrp(old->get(), name).IgnoreError();
-  ReleaseAnchor(host, *stepping_stone);
+  ReleaseAnchor(host, keeper, *stepping_stone);
   return outcome;
 }
 
@@ -102,11 +111,10 @@ Status ClaimTerminal(Call& call) {
   Host& host = call.host();
   const Candidate terminal(call.tty());
   if (!terminal.status().ok()) return terminal.status();
-  const posix::Pid self = posix::Getpid();
-  if (LeaderOf(posix::Getsid()) != self) {
+  if (LeaderOf(posix::Getsid()) != call.self()) {
     // There is no way back from setsid, so make sure of the terminal first.
     if (const Status unowned = Confirm(host, terminal); !unowned.ok()) return unowned;
-    if (const Status started = StartSession(host); !started.ok()) return started;
+    if (const Status started = StartSession(call); !started.ok()) return started;
   }
   return host.AcquireControllingTerminal(terminal.fd());
 }

@@ -42,13 +42,17 @@ inline long Trap(long number, long a = 0, long b = 0, long c = 0, long d = 0, lo
                : "a"(number), "D"(a), "S"(b), "d"(c), "r"(d), "r"(e)
                : "rcx", "r8", "r10", "r11", "memory");
   return result;
+#elif defined(__aarch64__)
+  register long x8 asm("x8") = number;
+  register long x0 asm("x0") = a;
+  register long x1 asm("x1") = b;
+  register long x2 asm("x2") = c;
+  register long x3 asm("x3") = d;
+  register long x4 asm("x4") = e;
+  asm volatile("svc 0" : "+r"(x0) : "r"(x8), "r"(x1), "r"(x2), "r"(x3), "r"(x4) : "memory", "cc");
+  return x0;
 #else
-  // Elsewhere a failure passes through errno for a moment.
-  const int saved = errno;
-  long result = ::syscall(number, a, b, c, d, e);
-  if (result == -1) result = -errno;
-  errno = saved;
-  return result;
+#error "There is no trap for this processor: build with GNO_HOST=portable."
 #endif
 }
 

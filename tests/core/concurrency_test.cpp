@@ -5,7 +5,7 @@
 #include <atomic>
 #include <thread>
 
-#include "posix/linux/helper_process.h"
+#include "posix/helper_process.h"
 #include "tests/core/session.h"
 
 namespace gno::test {

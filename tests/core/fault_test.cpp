@@ -4,7 +4,7 @@
 #include <sys/syscall.h>
 
 #include "posix/fixed_text.h"
-#include "posix/linux/helper_process.h"
+#include "posix/helper_process.h"
 #include "tests/core/session.h"
 #include "tests/harness/fault_injector.h"
 

@@ -13,21 +13,21 @@ namespace {
 using posix::Pgid;
 
 TEST(ProcessRecord, LastsFromCallToCallAndIsNotInherited) {
-  HeldRecord()->borrower = Pgid(7);
+  HeldRecord(posix::Getpid())->loan.borrower = Pgid(7);
   const posix::Result<posix::Pid> child = posix::Fork();
   ASSERT_TRUE(child.ok());
-  if (*child == posix::Pid()) posix::Exit(HeldRecord()->borrower.value());
+  if (*child == posix::Pid()) posix::Exit(HeldRecord(posix::Getpid())->loan.borrower.value());
   EXPECT_EQ(test::AwaitExit(*child), 0);
-  EXPECT_EQ(std::exchange(HeldRecord()->borrower, Pgid()), Pgid(7));
+  EXPECT_EQ(std::exchange(HeldRecord(posix::Getpid())->loan.borrower, Pgid()), Pgid(7));
 }
 
 // As when a child that shared this memory was killed in a call, and its pid is used again.
 TEST(ProcessRecord, IsTakenOverFromAHolderThatIsGone) {
   std::thread([] {
     alignas(HeldRecord) char never_destroyed[sizeof(HeldRecord)];
-    (*new (never_destroyed) HeldRecord)->borrower = Pgid(7);
+    (*new (never_destroyed) HeldRecord(posix::Getpid()))->loan.borrower = Pgid(7);
   }).join();
-  EXPECT_EQ(std::exchange(HeldRecord()->borrower, Pgid()), Pgid(7));
+  EXPECT_EQ(std::exchange(HeldRecord(posix::Getpid())->loan.borrower, Pgid()), Pgid(7));
 }
 
 }  // namespace

@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
+#include <iterator>
+#include <sstream>
 
+#include "posix/helper_process.h"
 #include "posix/process.h"
 
 namespace gno::test {
@@ -52,6 +55,28 @@ std::vector<int> OpenDescriptors(Pid pid) {
   return descriptors;
 }
 
+bool IsHelper(Pid pid) {
+  std::string stat;
+  std::getline(std::ifstream(ProcPath(pid, "stat")), stat, '\0');
+  std::istringstream rest(stat.substr(stat.rfind(')') + 1));
+  const std::vector<std::string> fields(std::istream_iterator<std::string>(rest), {});
+  constexpr size_t kIgnoredSignals = 30;
+  constexpr size_t kExitSignal = 35;
+  if (fields.size() <= kExitSignal) return false;
+  posix::SignalSet ignored;
+  for (int signal = 1; signal <= posix::kLastClassicSignal; ++signal) {
+    if ((std::stoul(fields[kIgnoredSignals]) >> (signal - 1) & 1) != 0) ignored.Add(signal);
+  }
+  return fields[kExitSignal] == "0" || ignored == posix::kExtrasIgnore;
+}
+
+bool HostHasHelpers() {
+  const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
+  const auto helper = posix::RunHelper([](void*) { return 0; }, nullptr);
+  if (helper.ok()) posix::ReapHelper(helper->pid);
+  return !helper.Is(ENOSYS);
+}
+
 bool IsStopped(Pid pid) {
   return posix::InspectProcess(pid).value_or({}).state == ProcessInfo::State::kStopped;
 }
@@ -70,7 +95,7 @@ std::optional<int> AwaitExit(Pid child, const Deadline& deadline) {
 
 bool NoChildrenLeft() {
   for (;;) {
-    const auto event = posix::Wait(posix::kAnyChild, WEXITED | WNOHANG | __WALL);
+    const auto event = posix::Wait(posix::kAnyChild, WEXITED | WNOHANG | posix::kHiddenChildrenToo);
     if (!event.ok()) return true;
     if (event->pid == posix::Pid()) return false;
   }
@@ -83,7 +108,7 @@ void EndSession(posix::Sid session) {
     const std::vector<ProcessInfo> left = ProcessesInSession(session);
     for (const ProcessInfo& process : left) {
       posix::Kill(process.pid, SIGKILL).IgnoreError();
-      posix::Wait(process.pid, WEXITED | WNOHANG | __WALL).IgnoreError();
+      posix::Wait(process.pid, WEXITED | WNOHANG | posix::kHiddenChildrenToo).IgnoreError();
     }
     return left.empty();
   };

@@ -18,6 +18,11 @@ std::vector<posix::ProcessInfo> ChildrenOf(posix::Pid parent);
 std::string ProcessName(posix::Pid pid);
 std::vector<int> OpenDescriptors(posix::Pid pid);
 
+// One of libgno's own processes, or gnosh's lookout, alive or dead.
+bool IsHelper(posix::Pid pid);
+// False on the portable back end, and where the host refuses them: libgno then uses a keeper.
+bool HostHasHelpers();
+
 bool IsStopped(posix::Pid pid);
 // A zombie is not alive.
 bool IsAlive(posix::Pid pid);

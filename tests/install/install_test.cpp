@@ -42,7 +42,8 @@ TEST_F(Install, BothLibrariesExportThePublicNamesAlone) {
     EXPECT_THAT(Words("nm --defined-only --without-symbol-versions " + listing +
                       R"( | awk 'NF == 3 && $2 != "A" { print $3 }')"),
                 UnorderedElementsAre("tcnewpgrp", "settpgrp", "tctpgrp", "gno_pgrp_table",
-                                     "gno_get_dialect", "gno_set_dialect", "setdebug"));
+                                     "gno_get_dialect", "gno_set_dialect", "gno_get_naming",
+                                     "gno_set_naming", "setdebug"));
   }
 }
 
@@ -57,8 +58,9 @@ TEST_F(Install, TheSharedLibraryIsVersionedAndNeedsOnlyLibc) {
 
 TEST_F(Install, EachCallHasItsManPage) {
   InstallAndMove();
-  for (const std::string name : {"jobcontrol", "tcnewpgrp", "settpgrp", "tctpgrp", "setdebug",
-                                 "gno_pgrp_table", "gno_get_dialect", "gno_set_dialect"}) {
+  for (const std::string name :
+       {"jobcontrol", "tcnewpgrp", "settpgrp", "tctpgrp", "setdebug", "gno_pgrp_table",
+        "gno_get_dialect", "gno_set_dialect", "gno_get_naming", "gno_set_naming"}) {
     EXPECT_THAT(Shell("cat prefix/share/man/man2/" + name + ".2"), HasSubstr(".Dt JOBCONTROL 2"));
   }
 }

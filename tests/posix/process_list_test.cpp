@@ -1,6 +1,7 @@
 #include "posix/process_list.h"
 
-#include "posix/linux/helper_process.h"
+#include "posix/helper_process.h"
+#include "posix/process_list/proc_file.h"
 #include "posix/signals.h"
 #include "tests/harness/processes.h"
 #include "tests/harness/puppet.h"
@@ -15,7 +16,7 @@ std::string StatLine(const std::string& name) {
 
 TEST(ProcessStat, ANameMayHoldAnything) {
   for (const char* name : {"cat", "", "a b", ") Z 1 1 1 (", "\n)\n"}) {
-    const ProcessInfo info = ParseProcessStat(StatLine(name)).value_or(ProcessInfo());
+    const ProcessInfo info = ParseProcessStat(StatLine(name)).value_or(ProcessStat());
     EXPECT_EQ(std::tuple(info.pid, info.parent, info.group, info.session, info.state),
               std::tuple(Pid(41), Pid(40), Pgid(39), Sid(38), ProcessInfo::State::kStopped));
   }

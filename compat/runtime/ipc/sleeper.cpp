@@ -2,8 +2,8 @@
 
 #include "compat/runtime/process/process.h"
 #include "posix/clock.h"
-#include "posix/linux/futex.h"
 #include "posix/process.h"
+#include "posix/shared_word.h"
 
 namespace gno::compat {
 namespace {

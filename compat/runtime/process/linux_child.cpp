@@ -6,9 +6,9 @@
 #include <cstring>
 #include <new>
 
-#include "posix/linux/futex.h"
 #include "posix/linux/syscall.h"
 #include "posix/mapping.h"
+#include "posix/shared_word.h"
 #include "posix/signals.h"
 
 namespace gno::compat {

@@ -11,8 +11,8 @@
 
 #include "compat/include/gno/proc.h"
 #include "compat/runtime/entry.h"
-#include "posix/linux/proc_file.h"
 #include "posix/process_list.h"
+#include "posix/process_list/proc_file.h"
 
 namespace gno::compat {
 namespace {

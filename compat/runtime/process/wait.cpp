@@ -6,6 +6,7 @@
 #include "compat/runtime/process/family.h"
 #include "compat/runtime/process/linux_child.h"
 #include "compat/runtime/process/process.h"
+#include "posix/linux/requeue.h"
 #include "posix/signals.h"
 
 namespace gno::compat {

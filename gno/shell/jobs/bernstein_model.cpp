@@ -17,6 +17,7 @@ class BernsteinModel : public Model {
   explicit BernsteinModel(const TracedCalls& calls) : calls_(calls) {
     // On its way out the shell names a process that is not its descendant, as gsh does.
     gno_set_dialect(GNO_DIALECT_KERNEL);
+    gno_set_naming(GNO_NAMING_LEADER);
   }
 
   Status StartJob(Launch& launch) const override {
@@ -31,8 +32,10 @@ class BernsteinModel : public Model {
     return calls_.Tctpgrp(posix::Getpid());
   }
 
-  Status JoinJob(Pid /*first_stage*/, Placement /*placement*/) const override {
-    return calls_.Settpgrp();
+  Status JoinJob(const Newcomer& stage) const override {
+    // Whoever joins first will lead the group, and programs expect that of the first stage.
+    const Status turn = stage.is_first ? Status() : stage.ticket.AwaitFirstArrival();
+    return turn.ok() ? calls_.Settpgrp() : turn;
   }
 
   Status HandTerminalTo(Pid member) const override { return calls_.Tctpgrp(member); }

@@ -29,6 +29,11 @@ JobState Job::state() const {
 
 const Process& Job::spokesman() const {
   const JobState own = state();
+  if (pipefail && own == JobState::kFinished) {
+    const auto failed = [](const Process& process) { return process.status() != 0; };
+    const auto last = std::find_if(processes.rbegin(), processes.rend(), failed);
+    if (last != processes.rend()) return *last;
+  }
   return *std::find_if(processes.rbegin(), processes.rend(),
                        [own](const Process& process) { return process.state() == own; });
 }

@@ -41,9 +41,11 @@ struct Job {
   std::optional<termios> modes = std::nullopt;
   // Greater for a job that was started, stopped or resumed later.
   uint64_t recency = 0;
+  bool pipefail = false;
 
   JobState state() const;
-  // The process that speaks for the job: the last that is in the job's state.
+  // The process that speaks for the job: the last that is in the job's state. With `pipefail`
+  // that is the last to fail, if any did.
   const Process& spokesman() const;
   int status() const { return spokesman().status(); }
   std::vector<posix::Pid> LivePids() const;

@@ -71,25 +71,35 @@ absl::StatusOr<Job*> JobControl::Start(LaunchPlan plan, std::string_view command
     if (in_background) plan.signals.to_ignore = plan.signals.to_ignore | SignalSet{SIGINT, SIGQUIT};
   }
   if (grouping == Grouping::kOwnGroup) terminal_->AwaitTurn();
+  const bool pipefail = plan.pipefail;
   Launch launch(std::move(plan), starter_);
-  const auto pids = grouping == Grouping::kOwnGroup
-                        ? launch.RunAsJob(terminal_->model(), terminal_->gate())
-                        : launch.RunInShellsGroup();
-  if (pids.ok() && grouping == Grouping::kOwnGroup) terminal_->ReleaseStages();
-  if (pids.ok()) return &table_.Add(command, grouping, *pids);
-  if (grouping == Grouping::kOwnGroup) terminal_->TakeBack().IgnoreError();  // One error is enough.
-  return pids.status();
+  const auto pids =
+      grouping == Grouping::kOwnGroup
+          ? launch.RunAsJob(terminal_->model(), terminal_->gate(), terminal_->lookout())
+          : launch.RunInShellsGroup();
+  if (!pids.ok()) {
+    if (grouping == Grouping::kOwnGroup) terminal_->TakeBack().IgnoreError();  // One is enough.
+    return pids.status();
+  }
+  if (grouping == Grouping::kOwnGroup) terminal_->ReleaseStages(pids->front());
+  Job& job = table_.Add(command, grouping, *pids);
+  job.pipefail = pipefail;
+  return &job;
 }
 
 absl::StatusOr<JobOutcome> JobControl::RunInForeground(LaunchPlan plan, std::string_view command) {
   std::optional<TerminalLoan> loan;
   const Grouping grouping = DefaultGrouping();
   if (grouping == Grouping::kOwnGroup) loan.emplace(*terminal_);
-  if (loan && plan.in_loop) terminal_->lookout().Post();
+  if (loan && !plan.in_loop) terminal_->lookout().Dismiss();
   const absl::StatusOr<Job*> job = Start(std::move(plan), command, grouping);
   absl::StatusOr<JobOutcome> outcome =
       job.ok() ? Attend(**job, loan ? &*loan : nullptr) : absl::StatusOr<JobOutcome>(job.status());
-  if (loan && terminal_->lookout().Recall()) Signals::Note(SIGINT);
+  if (loan) {
+    if (terminal_->lookout().Recall()) Signals::Note(SIGINT);
+    // It may be slow to die of a key that the job has reported already.
+    if (Signals::Noted().Contains(SIGINT)) terminal_->lookout().Dismiss();
+  }
   return outcome;
 }
 
@@ -128,19 +138,19 @@ bool JobControl::ReapOne(posix::Pid which) {
   if (!event.ok() && !event.Is(ECHILD)) Signals::Note(SIGCHLD);  // So that it is tried again.
   if (!event.ok() || event->pid == posix::Pid()) return false;
   table_.Record(*event);
+  if (enabled_) terminal_->lookout().Record(*event);
   return true;
 }
 
 bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interruptions,
                            const Job* likely) {
-  constexpr std::chrono::milliseconds kLongestSleep{250};
-  std::optional<std::chrono::milliseconds> sleep;
-  if (likely != nullptr && likely->grouping == Grouping::kOwnGroup) sleep.emplace(8);
   for (Reap(likely); !done(); Reap(likely)) {
     if (!(Signals::Noted() & interruptions).empty()) return false;
     if (notify_at_once) Tell(TakeNoticesExcept(likely));
-    signals_.Await(interruptions | SignalSet{SIGCHLD}, sleep);
-    if (sleep) sleep = std::min(*sleep * 3 / 2, kLongestSleep);
+    signals_.Await(interruptions | SignalSet{SIGCHLD});
+  }
+  if (enabled_ && likely != nullptr && likely->grouping == Grouping::kShellsGroup) {
+    terminal_->RecoverIfTaken();
   }
   return true;
 }
@@ -184,6 +194,7 @@ void JobControl::Announce(const Job& job) {
 }
 
 std::string JobControl::TakeNotices() {
+  if (enabled_) terminal_->lookout().Dismiss();
   Reap();
   return TakeNoticesExcept(nullptr);
 }

@@ -53,8 +53,8 @@ class JobControl {
   // Whether Reap has met a SIGCHLD since this was last asked: a trap on it is due.
   bool TakeChildrenChanged() { return std::exchange(children_changed_, false); }
   // Reaps until `done`. False if one of `interruptions` is noted first. Under `set -b` other
-  // jobs than `likely` may be announced and removed. For a job with its own group, `done` is also
-  // asked a few times a second.
+  // jobs than `likely` may be announced and removed. If `likely` is in the shell's group, as
+  // for $(...), the shell has the terminal afterwards.
   bool WaitUntil(const std::function<bool()>& done, posix::SignalSet interruptions,
                  const Job* likely = nullptr);
 

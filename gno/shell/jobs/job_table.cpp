@@ -47,6 +47,8 @@ void JobTable::MarkReported(int number) {
   const Job& job = jobs_.at(number);
   if (job.state() != JobState::kFinished) return;
   for (const Process& process : job.processes) retired_.push_front(process);
+  // The last process's pid, $!, stands for the whole job.
+  retired_.front() = {job.processes.back().pid, job.spokesman().event, job.spokesman().value};
   if (retired_.size() > kMostRetiredProcesses) retired_.resize(kMostRetiredProcesses);
   Remove(job);
 }

@@ -55,7 +55,8 @@ absl::StatusOr<std::vector<Pid>> Launch::RunInShellsGroup() {
   return started_;
 }
 
-absl::StatusOr<std::vector<Pid>> Launch::RunAsJob(const Model& model, LaunchGate& gate) {
+absl::StatusOr<std::vector<Pid>> Launch::RunAsJob(const Model& model, LaunchGate& gate,
+                                                  Lookout& lookout) {
   const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
   gate_ = &gate;
   entry_ = {&model, gate.Close(plan_.stages.size()), Pid(), placement(), plan_.stages.size() > 1};
@@ -66,6 +67,11 @@ absl::StatusOr<std::vector<Pid>> Launch::RunAsJob(const Model& model, LaunchGate
     gate.Close(started_.size());
     if (const Status met = AwaitAllJoined(); !met.ok()) return Abandon(met.error());
   } else {
+    if (plan_.in_loop) {
+      // Until then the group may not exist.
+      if (const Status met = AwaitAllJoined(); !met.ok()) return Abandon(met.error());
+      lookout.PostIn(GroupLedBy(first_stage()));
+    }
     ForwardEarlyKeys();
   }
   return started_;

@@ -5,6 +5,7 @@
 
 #include "absl/status/statusor.h"
 #include "gno/shell/jobs/launch_gate.h"
+#include "gno/shell/jobs/lookout.h"
 #include "gno/shell/jobs/model.h"
 #include "gno/shell/jobs/stage.h"
 #include "gno/shell/jobs/stage_starter.h"
@@ -16,6 +17,7 @@ struct LaunchPlan {
   std::vector<StageBody> stages;
   Placement placement = Placement::kForeground;
   bool in_loop = false;
+  bool pipefail = false;
   ChildSignals signals = {};
   posix::UniqueFd input = {};   // For the first stage, if not the shell's own.
   posix::UniqueFd output = {};  // For the last.
@@ -31,7 +33,8 @@ class Launch {
   // Both return every stage's pid, or leave no stage behind. A job's stages then wait at the gate
   // for the shell to arrive.
   absl::StatusOr<std::vector<posix::Pid>> RunInShellsGroup();
-  absl::StatusOr<std::vector<posix::Pid>> RunAsJob(const Model& model, LaunchGate& gate);
+  absl::StatusOr<std::vector<posix::Pid>> RunAsJob(const Model& model, LaunchGate& gate,
+                                                   Lookout& lookout);
 
   // The steps, for the model.
   bool HasNextStage() const { return started_.size() < plan_.stages.size(); }

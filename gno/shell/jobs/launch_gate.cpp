@@ -2,15 +2,16 @@
 
 #include <new>
 
-#include "posix/linux/futex.h"
 #include "posix/process.h"
+#include "posix/shared_word.h"
 
 namespace gno::shell {
 namespace {
 
-// One word holds the number of the launch, whether the shell is waiting for the stages, and how
-// many have yet to arrive. No host has more processes than the count can hold.
-constexpr uint32_t kCountMask = (1U << 23) - 1;
+// One word holds the number of the launch, two flags, and how many have yet to arrive. No host has
+// more processes than the count can hold.
+constexpr uint32_t kCountMask = (1U << 22) - 1;
+constexpr uint32_t kStageHasArrived = 1U << 22;
 constexpr uint32_t kShellWaiting = 1U << 23;
 constexpr uint32_t kOneLaunch = 1U << 24;
 
@@ -23,28 +24,40 @@ bool IsClosedFor(uint32_t launch, uint32_t word) {
   return LaunchOf(word) == launch && Missing(word) > 0;
 }
 
-void CountArrival(std::atomic<uint32_t>& word, uint32_t launch) {
+void CountArrival(std::atomic<uint32_t>& word, uint32_t launch, uint32_t flag) {
   uint32_t before = word;
   while (IsClosedFor(launch, before)) {
-    if (!word.compare_exchange_weak(before, before - 1)) continue;
+    if (!word.compare_exchange_weak(before, (before - 1) | flag)) continue;
     const uint32_t missing = Missing(before) - 1;
-    if (missing == 0 || (missing == 1 && (before & kShellWaiting) != 0)) posix::WakeSleepers(word);
+    const bool shells_turn = missing == 1 && (before & kShellWaiting) != 0;
+    if (missing == 0 || shells_turn || (flag & ~before) != 0) posix::WakeSleepers(word);
     return;
   }
 }
 
 }  // namespace
 
-bool LaunchGate::Ticket::Pass() const {
-  CountArrival(*word_, launch_);
-  for (uint32_t seen = *word_; IsClosedFor(launch_, seen); seen = *word_) {
-    if (!ShellIsAlive()) return false;
-    posix::SleepWhile(*word_, seen, kLookInterval);
-  }
-  return true;
+posix::Status LaunchGate::Ticket::CheckShell() const {
+  return posix::Getppid() == shell_ ? posix::Status() : posix::Error{EOWNERDEAD};
 }
 
-bool LaunchGate::Ticket::ShellIsAlive() const { return posix::Getppid() == shell_; }
+posix::Status LaunchGate::Ticket::Pass() const {
+  CountArrival(*word_, launch_, kStageHasArrived);
+  return AwaitOpeningOr(0);
+}
+
+posix::Status LaunchGate::Ticket::AwaitFirstArrival() const {
+  const posix::Status waited = AwaitOpeningOr(kStageHasArrived);
+  return waited.ok() ? CheckShell() : waited;
+}
+
+posix::Status LaunchGate::Ticket::AwaitOpeningOr(uint32_t flag) const {
+  for (uint32_t seen = *word_; IsClosedFor(launch_, seen) && (seen & flag) == 0; seen = *word_) {
+    if (const posix::Status alive = CheckShell(); !alive.ok()) return alive;
+    posix::SleepWhile(*word_, seen, kLookInterval);
+  }
+  return {};
+}
 
 LaunchGate::Ticket LaunchGate::Ticket::Next() const {
   Ticket next = *this;
@@ -64,7 +77,7 @@ LaunchGate::Ticket LaunchGate::Close(size_t stages) {
   return current_;
 }
 
-void LaunchGate::Arrive() { CountArrival(*current_.word_, current_.launch_); }
+void LaunchGate::Arrive() { CountArrival(*current_.word_, current_.launch_, 0); }
 
 void LaunchGate::Open() {
   *current_.word_ = current_.launch_;
@@ -72,6 +85,8 @@ void LaunchGate::Open() {
 }
 
 bool LaunchGate::IsOpen() const { return Missing(*current_.word_) == 0; }
+
+uint32_t LaunchGate::CurrentLaunch() const { return LaunchOf(*current_.word_); }
 
 bool LaunchGate::AwaitStages() {
   std::atomic<uint32_t>& word = *current_.word_;

@@ -11,6 +11,7 @@
 
 #include "posix/ids.h"
 #include "posix/mapping.h"
+#include "posix/result.h"
 
 namespace gno::shell {
 
@@ -19,14 +20,20 @@ class LaunchGate {
   // A stage's claim on one launch. It stays valid when the shell has gone on to the next.
   class Ticket {
    public:
-    // Arrives, and waits for the others. False if the shell died meanwhile. Safe after fork.
-    [[nodiscard]] bool Pass() const;
-    bool ShellIsAlive() const;
+    // Each of these gives EOWNERDEAD once the shell has died. Safe after fork.
+    posix::Status CheckShell() const;
+    // Arrives, and waits for the others.
+    posix::Status Pass() const;
+    // Waits until some stage has arrived.
+    posix::Status AwaitFirstArrival() const;
+
     // The claim on the next time that the gate closes.
     Ticket Next() const;
 
    private:
     friend class LaunchGate;
+
+    posix::Status AwaitOpeningOr(uint32_t flag) const;
 
     std::atomic<uint32_t>* word_ = nullptr;
     uint32_t launch_ = 0;
@@ -43,6 +50,8 @@ class LaunchGate {
   // Opens it whoever has yet to come.
   void Open();
   bool IsOpen() const;
+  // Changes with each launch.
+  uint32_t CurrentLaunch() const;
 
   // Sleeps for a short time at most. True if only the shell has yet to arrive.
   bool AwaitStages();

@@ -2,53 +2,60 @@
 
 #include <utility>
 
-#include "posix/linux/futex.h"
-#include "posix/process.h"
-#include "posix/signals.h"
-#include "posix/terminal.h"
+#include "posix/helper_process.h"
+#include "posix/process_list.h"
 
 namespace gno::shell {
-namespace {
 
-// A job that lasts longer is there for nearly every key, and may have its own use for ^C.
-constexpr std::chrono::milliseconds kWatchLength{50};
-// The handover is microseconds away, and there is no event for it.
-constexpr int kMostLooks = 2000;
+using Event = posix::ChildEvent::Kind;
 
-}  // namespace
-
-void Lookout::Post() {
+void Lookout::PostIn(posix::Pgid group) {
+  if (process_ && posix::Setpgid(*process_, group).ok()) return;
+  Dismiss();
   const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
-  recalled_ = 0;
   const auto watch = [](void* self) { return static_cast<const Lookout*>(self)->Watch(); };
   const auto process = spawner_.Spawn(watch, this, posix::Spawner::Visibility::kHidden);
-  if (process.ok()) process_ = *process;
+  if (!process.ok()) return;
+  process_ = *process;
+  posix::Setpgid(*process, group).IgnoreError();
 }
 
 bool Lookout::Recall() {
-  const std::optional<posix::Pid> process = std::exchange(process_, std::nullopt);
-  if (!process) return false;
-  recalled_ = 1;
-  posix::WakeSleepers(recalled_);
-  posix::Kill(*process, SIGCONT).IgnoreError();  // It may have been stopped with the job.
-  const posix::ChildEvent end = posix::Wait(*process, WEXITED | __WALL).value_or({});
-  return end.kind == posix::ChildEvent::Kind::kExited && end.value == SIGINT;
+  if (process_) {
+    posix::Setpgid(*process_, GroupLedBy(*process_)).IgnoreError();  // It may have ended.
+    const int options = WEXITED | WSTOPPED | WNOHANG | posix::kHiddenChildrenToo;
+    Record(posix::Wait(*process_, options).value_or({}));
+  }
+  return std::exchange(heard_, false);
 }
 
-// Runs in the shell's memory, with every signal blocked.
+void Lookout::Dismiss() {
+  const std::optional<posix::Pid> process = std::exchange(process_, std::nullopt);
+  heard_ = false;
+  if (!process || !posix::IsChild(*process)) return;  // A subshell has its parent's.
+  posix::Kill(*process, SIGKILL).IgnoreError();
+  posix::Wait(*process, WEXITED | posix::kHiddenChildrenToo).IgnoreError();
+}
+
+void Lookout::Record(const posix::ChildEvent& event) {
+  if (event.pid != process_ || event.kind == Event::kContinued) return;
+  if (event.kind == Event::kStopped) return Dismiss();
+  process_.reset();
+  heard_ = event.kind == Event::kKilled && event.value == SIGINT;
+}
+
+// May run in the shell's memory. It ends by itself when the launches do: a job that lasts longer
+// is there for nearly every key, and may have its own use for ^C.
 int Lookout::Watch() const {
-  const posix::Pgid shells = posix::Getpgrp();
-  for (int looks = 0; looks < kMostLooks && recalled_ == 0; ++looks) {
-    const posix::Pgid holder = posix::Tcgetpgrp(tty_).value_or(shells);
-    if (holder != shells) {
-      // If the job is gone already, so is the need.
-      model_.JoinJob(LeaderOf(holder), Placement::kBackground).IgnoreError();
-      posix::SleepWhile(recalled_, 0, kWatchLength);
-      break;
-    }
-    posix::Yield();
-  }
-  return posix::PendingSignals().Contains(SIGINT) ? SIGINT : 0;
+  constexpr std::chrono::milliseconds kQuietTime{25};
+  posix::BecomeExtra();
+  posix::LetGoOfFiles();
+  uint32_t launch = 0;
+  do {
+    launch = gate_.CurrentLaunch();
+    posix::Suspend(posix::SignalSet::All() - posix::SignalSet{SIGINT}, kQuietTime);
+  } while (gate_.CurrentLaunch() != launch);
+  return 0;
 }
 
 }  // namespace gno::shell

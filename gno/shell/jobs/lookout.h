@@ -1,36 +1,38 @@
 // Hears a ^C that a short job is not there to hear.
 //
-// The terminal is with a job's group from before its first process joins until after its last
-// has exited, and a key pressed at either end reaches nobody. In a loop of quick commands that is
-// a quarter of the time. So there, an invisible process follows the terminal into each group.
+// The terminal stays with a job's group until after its last process has exited, and a key pressed
+// then reaches nobody. In a loop of quick commands that is much of the time. So there, an extra
+// process is moved from each job's group to the next, to die of the key.
 #pragma once
 
-#include <atomic>
-#include <cstdint>
 #include <optional>
 
-#include "gno/shell/jobs/model.h"
+#include "gno/shell/jobs/launch_gate.h"
+#include "posix/process.h"
 #include "posix/spawner.h"
 
 namespace gno::shell {
 
 class Lookout {
  public:
-  Lookout(posix::Fd tty, const Model& model) : tty_(tty), model_(model) {}
+  explicit Lookout(const LaunchGate& gate) : gate_(gate) {}
 
-  // Call just before the terminal is lent. The job can do without, so a failure is silent.
-  void Post();
-  // Call once the terminal is back. Says whether SIGINT was sent to the job as it began or ended.
+  // The job can do without, so a failure is silent.
+  void PostIn(posix::Pgid group);
+  // Once the terminal is back. Says whether SIGINT was sent to a job as it began or ended.
   [[nodiscard]] bool Recall();
+  // Ends it, and forgets what it heard.
+  void Dismiss();
+  // For each child that the shell reaps: on some hosts the lookout is one.
+  void Record(const posix::ChildEvent& event);
 
  private:
   int Watch() const;
 
-  posix::Fd tty_;
-  const Model& model_;
+  const LaunchGate& gate_;
   posix::Spawner spawner_;
   std::optional<posix::Pid> process_;
-  std::atomic<uint32_t> recalled_ = 0;
+  bool heard_ = false;
 };
 
 }  // namespace gno::shell

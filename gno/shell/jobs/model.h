@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "gno/shell/jobs/launch_gate.h"
 #include "gno/shell/jobs/traced_calls.h"
 #include "posix/ids.h"
 #include "posix/result.h"
@@ -14,6 +15,14 @@ class Launch;
 
 enum class Placement { kForeground, kBackground };
 
+// What a stage knows of its job as it joins.
+struct Newcomer {
+  posix::Pid first_stage;
+  bool is_first = false;
+  Placement placement = Placement::kForeground;
+  LaunchGate::Ticket ticket = {};
+};
+
 class Model {
  public:
   virtual ~Model() = default;
@@ -21,7 +30,7 @@ class Model {
   // In the shell: starts every stage. They wait at the gate until this has returned.
   virtual posix::Status StartJob(Launch& launch) const = 0;
   // In each stage, before the gate.
-  virtual posix::Status JoinJob(posix::Pid first_stage, Placement placement) const = 0;
+  virtual posix::Status JoinJob(const Newcomer& stage) const = 0;
 
   // Gives the terminal to the group that `member` is in.
   virtual posix::Status HandTerminalTo(posix::Pid member) const = 0;

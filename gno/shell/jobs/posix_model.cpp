@@ -30,10 +30,10 @@ class PosixModel : public Model {
     return calls_.Tcsetpgrp(GroupLedBy(launch.first_stage()));
   }
 
-  Status JoinJob(Pid first_stage, Placement placement) const override {
-    const Status moved = calls_.Setpgid(posix::Getpid(), GroupLedBy(first_stage));
-    if (!moved.ok() || placement == Placement::kBackground) return moved;
-    return calls_.Tcsetpgrp(GroupLedBy(first_stage));
+  Status JoinJob(const Newcomer& stage) const override {
+    const Status moved = calls_.Setpgid(posix::Getpid(), GroupLedBy(stage.first_stage));
+    if (!moved.ok() || stage.placement == Placement::kBackground) return moved;
+    return calls_.Tcsetpgrp(GroupLedBy(stage.first_stage));
   }
 
   Status HandTerminalTo(Pid member) const override {
@@ -41,7 +41,7 @@ class PosixModel : public Model {
     return group.ok() ? calls_.Tcsetpgrp(*group) : group.status();
   }
 
-  Status TakeOwnGroup() const override { return JoinJob(posix::Getpid(), Placement::kForeground); }
+  Status TakeOwnGroup() const override { return JoinJob({.first_stage = posix::Getpid()}); }
 
   Status RejoinGroupOf(Pid member) const override {
     const Result<Pgid> group = posix::Getpgid(member);

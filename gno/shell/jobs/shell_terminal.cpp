@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "gno/core/helpers.h"
 #include "gno/core/membership.h"
 #include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
-#include "posix/dispositions.h"
 #include "posix/process.h"
 #include "posix/process_list.h"
 #include "posix/terminal.h"
@@ -59,8 +59,7 @@ ShellTerminal::ShellTerminal(posix::UniqueFd tty, LaunchGate gate, ModelKind kin
       gate_(std::move(gate)),
       signals_(signals),
       calls_(tty_.get(), tracing),
-      model_(kind == ModelKind::kBernstein ? MakeBernsteinModel(calls_) : MakePosixModel(calls_)),
-      lookout_(tty_.get(), *model_) {}
+      model_(kind == ModelKind::kBernstein ? MakeBernsteinModel(calls_) : MakePosixModel(calls_)) {}
 
 absl::Status ShellTerminal::Claim() {
   if (const Status waited = StopUntilForeground(); !waited.ok()) {
@@ -79,6 +78,8 @@ absl::Status ShellTerminal::Claim() {
 }
 
 void ShellTerminal::Release() {
+  lookout_.Dismiss();
+  core::DismissIdleHelpers();
   const std::optional<Pgid> group = std::exchange(original_group_, std::nullopt);
   if (!group || *group == Pgid() || !HeldByShell()) return;
   // If the group has emptied meanwhile, nobody is waiting for the terminal.
@@ -89,11 +90,13 @@ void ShellTerminal::Release() {
 
 void ShellTerminal::AwaitTurn() {
   // Only a shell that was stopped and continued can have been put in the background.
-  if (!signals_.TakeUnlessTrapped(SIGCONT) || HeldByShell()) return;
-  const Pgid holder = posix::Tcgetpgrp(fd()).value_or({});
-  if (core::HasLiveMemberOutsideDescendants(holder).value_or(false)) {
-    StopUntilForeground().IgnoreError();  // With nobody above, the terminal is the shell's.
-  }
+  if (!signals_.TakeUnlessTrapped(SIGCONT) || !HeldByStranger()) return;
+  StopUntilForeground().IgnoreError();  // With nobody above, the terminal is the shell's.
+}
+
+void ShellTerminal::RecoverIfTaken() {
+  if (HeldByShell() || (Signals::Noted().Contains(SIGCONT) && HeldByStranger())) return;
+  TakeBack().IgnoreError();  // The prompt tries again.
 }
 
 Status ShellTerminal::TakeBack() {
@@ -104,9 +107,9 @@ Status ShellTerminal::TakeBack() {
 }
 
 Status ShellTerminal::HandTo(const Job& job) {
-  Status handed = posix::Error{ESRCH};
-  // A process that has started a session of its own cannot be given the terminal.
+  Status handed;
   for (const Pid pid : job.LivePids()) {
+    if (posix::Getsid(pid).value_or({}) != posix::Getsid()) continue;
     handed = HandTo(pid);
     if (handed.ok()) break;
   }
@@ -121,14 +124,19 @@ Status ShellTerminal::HandTo(Pid member) {
   return handed;
 }
 
-void ShellTerminal::ReleaseStages() {
-  borrower_ = posix::Tcgetpgrp(fd()).value_or({});
+void ShellTerminal::ReleaseStages(Pid first_stage) {
+  borrower_ = GroupLedBy(first_stage);
   gate_.Arrive();
 }
 
 bool ShellTerminal::HeldByShell() const {
   const Result<Pgid> holder = posix::Tcgetpgrp(fd());
   return holder.ok() && *holder == posix::Getpgrp();
+}
+
+bool ShellTerminal::HeldByStranger() const {
+  const Pgid holder = posix::Tcgetpgrp(fd()).value_or({});
+  return !HeldByShell() && core::HasLiveMemberOutsideDescendants(holder).value_or(false);
 }
 
 bool ShellTerminal::HungUp() const { return !posix::Tcgetpgrp(fd()).ok(); }

@@ -33,10 +33,13 @@ class ShellTerminal {
 
   // Gives the terminal to the shell, wherever it is now.
   posix::Status TakeBack();
+  // The same after processes that ran in the shell's group, since one may have taken it.
+  void RecoverIfTaken();
+  // A job that has left the session cannot have it. Then it stays with the shell.
   posix::Status HandTo(const Job& job);
   posix::Status HandTo(posix::Pid member);
   // Ends a launch: notes who has the terminal, and lets the stages run.
-  void ReleaseStages();
+  void ReleaseStages(posix::Pid first_stage);
   // The group that the shell last gave the terminal to.
   posix::Pgid borrower() const { return borrower_; }
   // Stops the shell for as long as the one above has the terminal. Call before any handover.
@@ -50,6 +53,7 @@ class ShellTerminal {
   Lookout& lookout() { return lookout_; }
 
  private:
+  bool HeldByStranger() const;
   posix::Status StopUntilForeground() const;
 
   posix::UniqueFd tty_;
@@ -57,7 +61,7 @@ class ShellTerminal {
   const Signals& signals_;
   TracedCalls calls_;
   std::unique_ptr<Model> model_;
-  Lookout lookout_;
+  Lookout lookout_{gate_};
   std::optional<posix::Pgid> original_group_;
   posix::Pgid borrower_;
 };

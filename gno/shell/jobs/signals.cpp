@@ -126,10 +126,10 @@ bool Signals::TakeUnlessTrapped(int signal) const {
 
 // Both waits look at the notes with the signals blocked, or one could slip in before the sleep.
 
-void Signals::Await(SignalSet wanted, std::optional<std::chrono::milliseconds> limit) const {
+void Signals::Await(SignalSet wanted) const {
   const posix::ScopedSignalBlock blocked(caught_);
   if (!(Noted() & wanted).empty()) return;
-  if (const std::optional<int> signal = posix::TakeSignal(caught_, limit)) Note(*signal);
+  if (const std::optional<int> signal = posix::TakeSignal(caught_)) Note(*signal);
 }
 
 posix::Status Signals::AwaitReadable(posix::Fd fd, SignalSet wanted) const {

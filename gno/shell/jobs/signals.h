@@ -60,7 +60,7 @@ class Signals {
   bool TakeUnlessTrapped(int signal) const;
 
   // Sleeps until a signal is noted, unless one of `wanted` is already.
-  void Await(posix::SignalSet wanted, std::optional<std::chrono::milliseconds> limit) const;
+  void Await(posix::SignalSet wanted) const;
   // Sleeps until `fd` is readable. EINTR if one of `wanted` is noted first.
   posix::Status AwaitReadable(posix::Fd fd, posix::SignalSet wanted) const;
 

@@ -27,20 +27,20 @@ void ReturnKeysToShell() {
 }
 
 Status Enter(const Stage::Entry& entry) {
+  const bool is_first = entry.first_stage == posix::Pid();
+  const posix::Pid first = is_first ? posix::Getpid() : entry.first_stage;
   // Once the shell has been killed, the terminal is some other shell's, and no place to join.
-  constexpr posix::Error kShellIsGone{EOWNERDEAD};
-  if (!entry.ticket.ShellIsAlive()) return kShellIsGone;
-  const posix::Pid first = entry.first_stage == posix::Pid() ? posix::Getpid() : entry.first_stage;
-  if (const Status joined = entry.model->JoinJob(first, entry.placement); !joined.ok()) {
-    return joined;
-  }
-  if (!entry.ticket.Pass() || !entry.ticket.ShellIsAlive()) return kShellIsGone;
+  Status entered = entry.ticket.CheckShell();
+  if (entered.ok())
+    entered = entry.model->JoinJob({first, is_first, entry.placement, entry.ticket});
+  if (entered.ok()) entered = entry.ticket.Pass();
+  if (entered.ok()) entered = entry.ticket.CheckShell();
+  if (!entered.ok()) return entered;
   if (entry.placement == Placement::kBackground) {
     ReturnKeysToShell();
-    if (!entry.ticket.Next().Pass()) return kShellIsGone;
-  } else if (entry.has_siblings) {
-    ShareKeysWithSiblings();
+    return entry.ticket.Next().Pass();
   }
+  if (entry.has_siblings) ShareKeysWithSiblings();
   return {};
 }
 

@@ -44,8 +44,8 @@ bool IsAbandoned(Pgid holder, const Job& job, const ShellTerminal& terminal) {
   return job.LivePids().size() < job.processes.size() && !posix::GroupExists(holder);
 }
 
-// A program such as `timeout` moves to a group named after itself. In the POSIX model a job's
-// first process is there already, but in Bernstein's it leaves the terminal behind.
+// The terminal is with a group that none of the job is left in: a stage took it and died, or a
+// later stage such as `timeout` moved to a group of its own.
 void Follow(const Process& stray, Job& job, JobTable& table, ShellTerminal& terminal) {
   const Pgid group = GroupOf(stray);
   if (!terminal.HandTo(stray.pid).ok()) return;
@@ -66,13 +66,17 @@ void RelayKeys(const Job& job, ShellTerminal& terminal) {
   for (const int key : {SIGINT, SIGQUIT}) {
     if (Signals::Take(key)) job.Signal(key).IgnoreError();
   }
+  // Its group is orphaned, and would take no notice of SIGTSTP.
+  if (Signals::Take(SIGTSTP)) job.Signal(SIGSTOP).IgnoreError();
 }
 
 }  // namespace
 
 void Supervise(Job& job, JobTable& table, ShellTerminal& terminal) {
+  const bool undisturbed = std::ranges::all_of(job.processes, IsRunning);
+  if (undisturbed && (Signals::Noted() & kKeySignals).empty()) return;
   if (!terminal.gate().IsOpen()) {
-    if (!std::ranges::all_of(job.processes, IsRunning)) ClearTheGate(job, table);
+    if (!undisturbed) ClearTheGate(job, table);
     return;
   }
   if (std::ranges::none_of(job.processes, WantsTerminal)) return;

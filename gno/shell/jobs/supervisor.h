@@ -6,8 +6,8 @@
 
 namespace gno::shell {
 
-// Call after every event of a child, and now and then besides: the host has no event for a
-// process that changes its group.
+// Call whenever the shell wakes. The host has no event for a process that changes its group, so
+// that shows only when something else happens to the job.
 void Supervise(Job& job, JobTable& table, ShellTerminal& terminal);
 
 }  // namespace gno::shell

@@ -78,7 +78,7 @@ TEST_P(Foreground, InterruptEndsTheWholeCommandLine) {
   }
 }
 
-TEST_P(Foreground, TerminalFollowsAProgramThatMovesToAGroupOfItsOwn) {
+TEST_P(Foreground, AWrapperThatWantsAGroupOfItsOwnKeepsTheTerminal) {
   StartForeground("timeout 100 head -n 1", "head");
   EXPECT_EQ(Press("text\n"), "text\ntext\n");
   StartForeground("while true; do timeout 100 sleep 100; done", "sleep");
@@ -101,11 +101,35 @@ TEST_P(Foreground, KeysReachAStageThatLeftTheOthersGroup) {
 }
 
 TEST_P(Foreground, InterruptReachesAJobThatLeftTheSession) {
-  Enter("true | job_tool new-session ready wait");
+  Enter("job_tool read | job_tool new-session ready wait");
   Await(kToolIsUp);
+  terminal.Type("\n");
   ASSERT_TRUE(Eventually([&] { return ShellHasTerminal(); }));
   Press(kCtrlC);
   EXPECT_EQ(Number("$?"), 128 + SIGINT);
+}
+
+TEST_P(Foreground, TerminalComesBackAfterACommandSubstitution) {
+  EXPECT_EQ(Run("echo got $(job_tool take-terminal); /bin/echo next"), "got\nnext\n");
+  EXPECT_EQ(Run("echo got $(job_tool take-terminal)"), "got\n");
+  EXPECT_EQ(Run("echo one prompt"), "one prompt\n");
+}
+
+TEST_P(Foreground, AShellThatWaitsForAJobDoesNotWakeUp) {
+  const auto wake_ups = [&] {
+    const std::string status = ReadFile("/proc/" + std::to_string(shell().value()) + "/status");
+    return std::stol(status.substr(status.find('\t', status.find("\nvoluntary_ctxt"))));
+  };
+  Enter("sh -c 'read go; sleep 0.6; echo ov''er; read end'");
+  AwaitForeground("sh", 1);
+  ASSERT_TRUE(Eventually([&] {
+    return posix::InspectProcess(shell())->state == posix::ProcessInfo::State::kSleeping;
+  }));
+  const long before = wake_ups();
+  terminal.Type("\n");
+  Await("over\n");
+  EXPECT_EQ(wake_ups(), before);
+  Press("\n");
 }
 
 TEST_P(Foreground, InterruptEndsALoopOfBuiltins) {

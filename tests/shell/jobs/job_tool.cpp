@@ -56,6 +56,7 @@ int main(int argc, char** argv) {
       {"raw", SetRawModes},
       {"take-terminal", TakeTerminal},
       {"group", ReportGroup},
+      {"pid", [] { dprintf(STDERR_FILENO, "pid=%d\n", getpid()); }},
       {"signals", ReportSignals},
       {"descriptors", ReportDescriptors},
       {"nonblocking", [] { fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK); }},

@@ -84,11 +84,26 @@ TEST_P(Launch, ShellRecoversFromAChildThatTakesTheTerminalAndDies) {
   Await("fine\n");
 }
 
-TEST_P(Launch, JobThatLeftTheSessionCannotBeBroughtForward) {
-  StartBackground("true | job_tool new-session wait");
-  ASSERT_TRUE(Eventually([&] { return ProcessCount() == 1; }));
-  EXPECT_THAT(Run("fg"), HasSubstr("cannot bring the job forward"));
-  EXPECT_THAT(Run("kill %1; wait %1; echo $?"), HasSubstr("143\n"));
+TEST_P(Launch, FgContinuesAJobThatLeftTheSessionAndWaits) {
+  const posix::Pid tool = StartBackground("true | job_tool new-session stop ready wait");
+  AwaitNotice("Stopped");
+  Enter("fg");
+  Await(kToolIsUp);
+  EXPECT_THAT(Press(kCtrlZ), HasSubstr("Stopped"));
+  EXPECT_TRUE(IsStopped(tool));
+  Enter("fg");
+  ASSERT_TRUE(Eventually([&] { return !IsStopped(tool); }));
+  Press(kCtrlC);
+  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+}
+
+TEST_P(Launch, TheFirstStageAlwaysLeads) {
+  for (int round = 0; round < 100; ++round) {
+    const std::string line = "job_tool pid | job_tool group | true | job_tool group";
+    const std::string output = Run(round % 2 == 0 ? line : line + " & wait");
+    const std::string first = LinesWith(output, "pid=").begin()->substr(4);
+    ASSERT_THAT(LinesWith(output, "group="), testing::ElementsAre("group=" + first));
+  }
 }
 
 // A key may arrive before the line is read, or before there is a process to hear it. Then it has

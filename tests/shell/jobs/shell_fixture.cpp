@@ -93,6 +93,18 @@ posix::Pid ShellSession::StartBackground(const std::string& line) {
   return posix::Pid(std::stoi(announcement.substr(announcement.find("] ") + 1)));
 }
 
+size_t ShellSession::ProcessCount() const {
+  size_t count = 0;
+  size_t helpers = 0;
+  for (const posix::ProcessInfo& process : ProcessesInSession(terminal.session())) {
+    const bool helper = IsHelper(process.pid);
+    // The test adopts keepers, and does not reap them as init would.
+    if (helper && process.zombie && process.parent == posix::Getpid()) continue;
+    ++(helper ? helpers : count);
+  }
+  return count + helpers - (helpers > 0 && model_ == "gno" ? 1 : 0);
+}
+
 bool ShellSession::ShellHasTerminal() const {
   return terminal.ForegroundGroup() == posix::Getpgid(shell()).value_or({});
 }

@@ -63,8 +63,8 @@ class ShellSession {
   // The shell that Start started.
   posix::Pid shell() const { return terminal.leader(); }
   bool ShellHasTerminal() const;
-  // Those in the session, zombies included.
-  size_t ProcessCount() const { return ProcessesInSession(terminal.session()).size(); }
+  // Those in the session, zombies included, but for the one helper that libgno may keep.
+  size_t ProcessCount() const;
 
   TempDir home;
   Terminal terminal;

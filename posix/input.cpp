@@ -1,7 +1,5 @@
-// Only Linux can look into a pipe without emptying it, with tee(2).
 #include "posix/input.h"
 
-#include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -10,7 +8,7 @@
 
 #include "posix/clock.h"
 #include "posix/fd.h"
-#include "posix/linux/syscall.h"
+#include "posix/host_calls.h"
 
 namespace gno::posix {
 namespace {
@@ -26,14 +24,6 @@ Result<size_t> PeekSocket(Fd fd, char& byte) {
   const ssize_t size = recv(fd.value(), &byte, 1, MSG_PEEK | MSG_DONTWAIT);
   if (size < 0) return Error{errno};
   return static_cast<size_t>(size);
-}
-
-Result<size_t> PeekPipe(Fd fd, char& byte) {
-  const Result<PipeEnds> copy = Pipe();
-  if (!copy.ok()) return copy.error();
-  const auto size = As<size_t>(Syscall(SYS_tee, fd, copy->write.get(), 1, SPLICE_F_NONBLOCK));
-  if (!size.ok() || *size == 0) return size;
-  return Read(copy->read.get(), {&byte, 1});
 }
 
 }  // namespace
@@ -56,15 +46,21 @@ Status SeekBy(Fd fd, off_t distance) {
 }
 
 Result<bool> AwaitReadable(Fd fd, std::optional<std::chrono::nanoseconds> limit) {
-  pollfd readable{fd.value(), POLLIN, 0};
-  timespec left =
-      ToTimespec(limit.value_or(std::chrono::nanoseconds()));  // The host counts it down.
-  return As<bool>(RestartingSyscall(SYS_ppoll, &readable, 1, limit ? &left : nullptr, nullptr, 0));
+  const std::chrono::nanoseconds end = limit ? Now() + *limit : std::chrono::nanoseconds();
+  for (;;) {
+    const Result<bool> ready = host::Await(fd, host::Readiness::kReadable, limit, std::nullopt);
+    if (!ready.Is(EINTR)) return ready;
+    if (limit) limit = std::max(end - Now(), std::chrono::nanoseconds());
+  }
+}
+
+Status AwaitReadableUnder(Fd fd, SignalSet mask) {
+  return host::Await(fd, host::Readiness::kReadable, std::nullopt, mask);
 }
 
 Result<size_t> QueuedInput(Fd fd) {
   int count = 0;
-  const Status asked = RestartingSyscall(SYS_ioctl, fd, FIONREAD, &count);
+  const Status asked = host::Restarting([&] { return host::Ioctl(fd, FIONREAD, &count); });
   if (!asked.ok()) return asked.error();
   return static_cast<size_t>(std::max(count, 0));
 }
@@ -73,7 +69,7 @@ Result<char> PeekByte(Fd fd) {
   char byte = 0;
   Result<size_t> size = PeekFile(fd, byte);
   if (size.Is(ESPIPE)) size = PeekSocket(fd, byte);
-  if (size.Is(ENOTSOCK)) size = PeekPipe(fd, byte);
+  if (size.Is(ENOTSOCK)) size = host::PeekPipe(fd, byte);
   if (!size.ok()) return size.error();
   if (*size == 0) return Error{EAGAIN};
   return byte;

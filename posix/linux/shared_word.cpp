@@ -1,11 +1,10 @@
-#include "posix/linux/futex.h"
-
 #include <linux/futex.h>
 
 #include <climits>
 
 #include "posix/clock.h"
 #include "posix/linux/syscall.h"
+#include "posix/shared_word.h"
 
 namespace gno::posix {
 

@@ -1,0 +1,9 @@
+// POSIX tells a process about its own children alone.
+#include "posix/supervision.h"
+
+namespace gno::posix {
+
+Status AdoptOrphans() { return Error{ENOSYS}; }
+Status DieWhenClosed(Fd /*read_end*/) { return Error{ENOSYS}; }
+
+}  // namespace gno::posix
