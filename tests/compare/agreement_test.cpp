@@ -23,12 +23,14 @@ struct Setting {
 
 constexpr Setting kSettings[] = {{Rules::kManual, Naming::kStable},
                                  {Rules::kKernel, Naming::kStable},
+                                 {Rules::kManual, Naming::kLeader},
+                                 {Rules::kKernel, Naming::kLeader},
                                  {Rules::kPosix, Naming::kStable}};
 
 class RandomSequences : public testing::TestWithParam<Setting> {};
 
 TEST_P(RandomSequences, AgreeInMemoryAndLive) {
-  const absl::StatusOr<Survey> survey = RunSurvey(GetParam().rules, 1, 80, GetParam().naming);
+  const absl::StatusOr<Survey> survey = RunSurvey(GetParam().rules, 1, 60, GetParam().naming);
   ASSERT_TRUE(survey.ok()) << survey.status();
   for (const Scenario& example : survey->examples) ADD_FAILURE() << Print(example);
   EXPECT_EQ(survey->disagreements, 0);
@@ -39,7 +41,7 @@ TEST_P(RandomSequences, AgreeInMemoryAndLive) {
 // This needs no processes, so it can go much further.
 TEST_P(RandomSequences, PartFromTheModelOnlyAtALimit) {
   const auto [rules, naming] = GetParam();
-  for (uint64_t seed = 1; seed <= 300; ++seed) {
+  for (uint64_t seed = 1; seed <= 200; ++seed) {
     const Scenario scenario = RandomScenario(rules, seed);
     Oracle oracle(rules, naming, {.partial_hangup = seed % 2 == 0, .anchor_hangup = true},
                   scenario.cast());

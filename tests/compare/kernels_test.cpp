@@ -1,6 +1,9 @@
 // The rules of each model, written as scenarios and run both in memory and live.
 #include "absl/strings/str_cat.h"
+#include "gno/compare/report/columns.h"
 #include "gno/compare/run/trace.h"
+#include "gno/compare/scenario/builtin.h"
+#include "gno/compare/scenario/parser.h"
 #include "tests/compare/support.h"
 
 namespace gno::compare {
@@ -74,6 +77,41 @@ TEST(GnoRules, AProcessOnANewTerminalGetsNoKeysFromItsOldOne) {
     expect foreground sh pty
   )"),
               IsEmpty());
+}
+
+// Random sequences seldom get this far.
+TEST(GnoRules, ALoanIsMadeOnlyByLendingAndOutlastsARenaming) {
+  const std::string start = "only manual\nsh: ignore TTOU\nsh: fork p\np: default TTOU\n";
+  const std::string replace = "sh: fork x\nx: tcnewpgrp\nx: exit\np: settpgrp\n";
+  const std::string endings[] = {
+      "p: tcnewpgrp\nsh: settpgrp\np: tctpgrp p => ok",
+      "p: tcnewpgrp\nsh: tcnewpgrp\nsh: settpgrp\np: tctpgrp p => stopped",
+      "p: tcnewpgrp\nsh: settpgrp\n" + replace + "sh: tctpgrp sh\np: tctpgrp p => ok",
+      replace + "sh: settpgrp\nsh: tcnewpgrp\np: settpgrp\nsh: tctpgrp sh\np: tctpgrp p => stopped",
+  };
+  for (const Naming naming : kAllNamings) {
+    for (const std::string& ending : endings) {
+      EXPECT_THAT(
+          DescribeFailures(Compare(Parse(start + ending), RunnerSet::All(), naming).value()),
+          IsEmpty())
+          << NameOf(naming) << "\n"
+          << ending;
+    }
+  }
+}
+
+TEST(GnoRules, EveryBuiltinRunsAlikeUnderBothNamings) {
+  for (const Builtin& builtin : Builtins()) {
+    const Scenario scenario = ParseScenario(builtin.name, builtin.text).value();
+    const Runner runner{Rules::kManual, Side::kLive};
+    const Trace stable = compare::Run(scenario, runner, Naming::kStable).value();
+    const Trace leader = compare::Run(scenario, runner, Naming::kLeader).value();
+    EXPECT_TRUE(std::ranges::equal(stable.frames, leader.frames,
+                                   [](const Frame& a, const Frame& b) {
+                                     return a.outcome == b.outcome && a.snapshot == b.snapshot;
+                                   }))
+        << builtin.name;
+  }
 }
 
 TEST(GnoRules, ABackgroundReaderInGroupZeroStopsThatGroup) {

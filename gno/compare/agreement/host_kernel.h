@@ -29,6 +29,7 @@ class HostKernel final : public PosixKernel {
   struct Record {
     posix::Pgid anchored;  // The group that it keeps in being.
     posix::Pgid borrower;
+    bool follows_renaming = false;  // The borrower began with a provisional id.
   };
 
   Outcome Call(const Step& step) override;
@@ -52,6 +53,7 @@ class HostKernel final : public PosixKernel {
   bool MayTakeBack(const Step& step);
   void Lend(const Step& step, posix::Pgid group);
   void ReplaceEmptyGroup(TerminalId terminal, posix::Pgid id);
+  void RenameEmptyGroup(TerminalId terminal, posix::Pgid id);
   void ReleaseUnreferencedAnchor(ProcessId id);
   bool IsOwnTerminal(const Step& step) const;
   bool IsAnchored(posix::Pgid group) const;
@@ -63,7 +65,6 @@ class HostKernel final : public PosixKernel {
   Naming naming_;
   HostTraits traits_;
   PerProcess<Record> records_;
-  std::set<posix::Pgid> provisional_;   // Empty groups under the naming `leader`.
   std::set<posix::Pgid> replacements_;  // Ids that stand for a group that once had another.
   int nameless_groups_ = 0;
   PerProcess<bool> unreaped_;

@@ -1,6 +1,4 @@
 // What docs/mapping.md promises of the three calls, in terms of POSIX's sessions and groups.
-#include <utility>
-
 #include "gno/compare/agreement/host_kernel.h"
 
 namespace gno::compare {
@@ -17,12 +15,9 @@ Outcome HostKernel::Tcnewpgrp(const Step& step) {
   }
   if (const Outcome resumed = AwaitForeground(step); resumed != Outcome::kOk) return resumed;
   const Pgid group = FreshId();
-  if (naming_ == Naming::kStable) {
-    records_[step.actor].anchored = group;
-  } else {
-    provisional_.insert(group);
-  }
   Lend(step, group);
+  if (naming_ == Naming::kStable) records_[step.actor].anchored = group;
+  records_[step.actor].follows_renaming = naming_ == Naming::kLeader;
   return Outcome::kOk;
 }
 
@@ -34,8 +29,8 @@ Outcome HostKernel::Settpgrp(const Step& step) {
 
   const Pgid namesake = GroupNamedAfter(step.actor);
   if (!SessionOf(group) && !IsAnchored(group) && group != namesake) {
-    const bool leads = naming_ == Naming::kLeader && !NamesSharedGroup(step.actor);
-    ReplaceEmptyGroup(step.terminal, leads ? namesake : FreshId());
+    const bool leads = naming_ == Naming::kLeader && !HasLivingMember(namesake, step.actor);
+    RenameEmptyGroup(step.terminal, leads ? namesake : FreshId());
   }
   processes_[step.actor].group = GroupOf(step.terminal);
   records_[step.actor].anchored = kNoGroup;
@@ -59,7 +54,7 @@ Outcome HostKernel::ClaimTerminal(const Step& step) {
   } else {
     if (NamesSharedGroup(step.actor)) return Refuse(Limit::kGroupLeader);
     // The caller's pid is about to name its new group, so its old terminal must give that up.
-    if (old && GroupOf(*old) == GroupNamedAfter(step.actor)) ReplaceEmptyGroup(*old, FreshId());
+    if (old && GroupOf(*old) == GroupNamedAfter(step.actor)) RenameEmptyGroup(*old, FreshId());
     processes_[step.actor].group = kNoGroup;
     Setsid(step.actor);
   }
@@ -105,6 +100,7 @@ bool HostKernel::MayTakeBack(const Step& step) {
 void HostKernel::Lend(const Step& step, Pgid group) {
   terminals_[step.terminal].group = group;
   records_[step.actor].borrower = group == GroupOf(step.actor) ? kNoGroup : group;
+  records_[step.actor].follows_renaming = false;
 }
 
 Pgid HostKernel::BorrowerOf(ProcessId id, TerminalId terminal) const {
@@ -117,12 +113,15 @@ Pgid HostKernel::BorrowerOf(ProcessId id, TerminalId terminal) const {
 
 // To the model it is still the same group.
 void HostKernel::ReplaceEmptyGroup(TerminalId terminal, Pgid id) {
-  const Pgid old = std::exchange(terminals_[terminal].group, id);
+  terminals_[terminal].group = id;
   replacements_.insert(id);
-  if (!provisional_.contains(old)) return;
+}
+
+void HostKernel::RenameEmptyGroup(TerminalId terminal, Pgid id) {
   for (Record& record : records_) {
-    if (record.borrower == old) record.borrower = id;
+    if (record.follows_renaming && record.borrower == GroupOf(terminal)) record.borrower = id;
   }
+  ReplaceEmptyGroup(terminal, id);
 }
 
 void HostKernel::ReleaseUnreferencedAnchor(ProcessId id) {

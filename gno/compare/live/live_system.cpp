@@ -80,7 +80,7 @@ posix::Result<Outcome> LiveSystem::Order(const Step& step) {
   const posix::Pty& pty = terminals_[step.terminal].pty();
   Command command{.step = step,
                   .dialect = rules_ == Rules::kKernel ? GNO_DIALECT_KERNEL : GNO_DIALECT_MANUAL,
-                  .naming = static_cast<int>(naming_),
+                  .naming = naming_ == Naming::kLeader ? GNO_NAMING_LEADER : GNO_NAMING_STABLE,
                   .terminal = pty.slave.get()};
   pty.slave_path.copy(command.terminal_path, sizeof command.terminal_path - 1);
   return troupe_.Order(command);

@@ -7,6 +7,8 @@
 namespace gno::compare {
 
 // This process's own, and so GNO_NAMING's.
-inline Naming AmbientNaming() { return Naming::kStable; }
+inline Naming AmbientNaming() {
+  return gno_get_naming() == GNO_NAMING_LEADER ? Naming::kLeader : Naming::kStable;
+}
 
 }  // namespace gno::compare

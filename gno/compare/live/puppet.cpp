@@ -74,7 +74,8 @@ class Puppet {
   Outcome Perform(const Command& command) const {
     const Step& step = command.step;
     const int fd = command.terminal.value();
-    if (gno_set_dialect(command.dialect) < 0) return Error{errno};
+    if (gno_set_dialect(command.dialect) < 0 || gno_set_naming(command.naming) < 0)
+      return Error{errno};
     switch (step.action) {
       case Action::kExec:
         return Exec(command.serial);
