@@ -16,13 +16,20 @@ add_subdirectory(runtime)
 add_library(gno_cc_translate STATIC
   translate/clashes.cpp
   translate/descriptors.cpp
+  translate/escapes.cpp
+  translate/expressions.cpp
+  translate/formats.cpp
   translate/iigs.cpp
+  translate/leniency.cpp
   translate/library.cpp
   translate/line_ends.cpp
   translate/orca.cpp
   translate/outline.cpp
+  translate/redeclarations.cpp
   translate/source.cpp
   translate/translate.cpp
+  translate/types.cpp
+  translate/widths.cpp
 )
 target_link_libraries(gno_cc_translate PRIVATE absl::flat_hash_map absl::flat_hash_set
                       absl::str_format absl::strings)
@@ -31,17 +38,23 @@ target_compile_options(gno_cc_translate PRIVATE $<$<CONFIG:None>:-O1>)
 
 add_executable(gno-cc
   driver/build.cpp
+  driver/compile.cpp
+  driver/dialect.cpp
   driver/host.cpp
   driver/includes.cpp
   driver/main.cpp
   driver/options.cpp
+  driver/probe.cpp
+  driver/sources.cpp
+  driver/staging.cpp
+  driver/text.cpp
 )
 target_compile_definitions(gno-cc PRIVATE
   GNO_CC_HOST_LIBRARIES="${host_libraries} -lm"
   GNO_CC_SUPPORT_DIR="${support_dir}"
   GNO_VERSION="${PROJECT_VERSION}"
 )
-target_link_libraries(gno-cc PRIVATE gno_cc_translate gno_posix absl::flat_hash_set absl::statusor
+target_link_libraries(gno-cc PRIVATE gno_cc_translate gno_posix absl::flat_hash_map absl::flat_hash_set absl::statusor
                       absl::str_format absl::strings)
 set_target_properties(gno-cc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_dependencies(gno-cc gno_cc_runtime)

@@ -8,7 +8,7 @@
 namespace gno::compat {
 
 // kAborted means that the cause is on stderr already.
-absl::Status Build(const Options& options);
+absl::Status Build(Options options);
 
 // Prints "gno-cc: error: ..." unless the status is OK or kAborted.
 void ReportFailure(const absl::Status& status);

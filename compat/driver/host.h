@@ -11,12 +11,25 @@
 
 namespace gno::compat {
 
-// The directory of GNO's headers and the runtime, found from where this program lies.
-absl::StatusOr<std::string> FindSupportDirectory();
+using Renamings = std::vector<std::pair<std::string, std::string>>;
 
-absl::StatusOr<std::string> ReadWholeFile(const std::string& path);
+// The files that are installed with gno-cc.
+struct Support {
+  std::string headers;
+  std::string runtime;
+  Catalog gno_macros;
+  Catalog toolbox;
+};
+
+// They are found from where this program lies.
+absl::StatusOr<Support> FindSupport();
+
+// In both of these, "-" is the standard descriptor. A file that is too large gives kOutOfRange.
+absl::StatusOr<std::string> ReadWholeFile(const std::string& path, size_t most_mebibytes = 64);
 // Makes any directories on the way.
 absl::Status WriteWholeFile(const std::string& path, std::string_view contents);
+// The same, for a file that another gno-cc may be reading.
+absl::Status ReplaceFile(const std::string& path, std::string_view contents);
 
 // A scratch directory, and a way to run the compiler. While it lives, a signal that would end the
 // driver is held back, so that ^C leaves no files.
@@ -30,8 +43,9 @@ class Workshop {
   const absl::Status& status() const { return status_; }
   const std::string& directory() const { return directory_; }
 
-  // Runs $GNO_CC, or `cc`. kAborted means that it failed and has said why.
-  absl::Status RunCompiler(const Words& arguments) const;
+  // Runs $GNO_CC, or `cc`. kAborted means that it failed and has said why, into `messages` if that
+  // is given.
+  absl::Status RunCompiler(const Words& arguments, std::string* messages = nullptr) const;
 
  private:
   posix::ScopedSignalBlock held_back_;

@@ -2,18 +2,29 @@
 // and by ProDOS names, which have '.' for '_'.
 #pragma once
 
-#include <absl/status/status.h>
-
+#include <cstdint>
+#include <filesystem>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "compat/driver/options.h"
 
 namespace gno::compat {
 
-// Reads `source` and the headers of its own that it includes. For each name that the host would not
-// find, writes a header of exactly that name into `aliases`, which forwards to the real one.
-// Also refuses what the preprocessor would only choke on, such as UTF-16.
-absl::Status WriteIncludeAliases(const std::string& source, const Words& include_directories,
-                                 const std::string& aliases);
+enum class Quoting : std::uint8_t { kQuotes, kAngles };
+
+// What an #include may mean. The first of the `system_names` that exists comes before `own_file`.
+struct Candidates {
+  Words system_names;
+  std::optional<std::filesystem::path> own_file;
+};
+
+// `beside` is the directory of the file that includes `name`; `directories` are those of -I.
+Candidates FindHeader(const std::string& name, Quoting quoting, const std::filesystem::path& beside,
+                      const Words& directories);
+
+// GS/OS's spelling of a path, as the host's.
+std::string WithSlashes(std::string path);
 
 }  // namespace gno::compat

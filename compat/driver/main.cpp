@@ -17,6 +17,7 @@ It takes the usual options of cc, such as -c, -o, -I, -D, -O2, -g and -l, and th
 
   --descriptors=gno    1, 2 and 3 in the source mean standard input, output and error
   --descriptors=host   0, 1 and 2 do; without either, each file is judged by its use of them
+  --line-ends=exact    a test for CR never accepts LF, even in a file that knows only CR
   --help, --version
 
 GNO_CC names the compiler to use in place of cc. See gno-cc(1).

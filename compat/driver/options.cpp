@@ -45,7 +45,8 @@ std::string_view LibraryName(std::string_view name) {
 }
 
 bool IsInRuntime(std::string_view library) {
-  constexpr std::array kLibraries = {"gno", "contrib", "netdb", "lenviron", "util", "termcap"};
+  constexpr std::array kLibraries = {"gno",      "contrib", "saneglue", "netdb",
+                                     "lenviron", "util",    "termcap"};
   return std::ranges::find(kLibraries, library) != kLibraries.end();
 }
 
@@ -70,6 +71,7 @@ class Parser {
   absl::Status Read(const std::string& argument) {
     if (argument == "-" || !argument.starts_with('-')) return ReadFile(argument);
     if (argument.starts_with("--descriptors")) return ReadDescriptors(argument);
+    if (argument.starts_with("--line-ends")) return ReadLineEnds(argument);
     for (const Prefixes prefixes : {kPreprocessorOptions, kLinkerOptions, kOtherOptions}) {
       const std::string name(PrefixOf(argument, prefixes));
       if (name.empty()) continue;
@@ -86,6 +88,10 @@ class Parser {
   void ReadFlag(const std::string& flag) {
     const std::optional<Goal> goal = GoalOf(flag);
     if (goal) options_.goal = std::max(options_.goal, *goal);
+    if (flag.starts_with("-g")) options_.debugs = flag != "-g0";
+    if (flag.starts_with("-f") && flag.ends_with("signed-char")) {
+      options_.settings.char_is_signed = flag == "-fsigned-char" || flag == "-fno-unsigned-char";
+    }
     if (flag.starts_with("-M") || flag.starts_with("-Wp,")) {
       options_.preprocessor.push_back(flag);
     } else if (flag.starts_with("-Wl,")) {
@@ -109,11 +115,17 @@ class Parser {
     } else if (!PrefixOf(name, kLinkerOptions).empty()) {
       AddLinkerOption(name);
       AddLinkerOption(value);
+    } else if ((name == "-I" || name == "-iquote") && !IsHostDirectory(value)) {
+      options_.include_directories.push_back(value);
+    } else if (name == "-I" || name == "-iquote" || name == "-isystem" || name == "-idirafter") {
+      options_.host_search.insert(options_.host_search.end(),
+                                  {name == "-iquote" ? "-I" : name, value});
     } else {
       Words& stage =
           PrefixOf(name, kPreprocessorOptions).empty() ? options_.common : options_.preprocessor;
       stage.insert(stage.end(), {name, value});
-      if (name == "-I" || name == "-iquote") options_.include_directories.push_back(value);
+      if (name == "-D")
+        options_.defined_macros.push_back(value.substr(0, value.find_first_of("=(")));
     }
     return absl::OkStatus();
   }
@@ -124,9 +136,9 @@ class Parser {
 
   absl::Status ReadDescriptors(const std::string& argument) {
     if (argument == "--descriptors=gno") {
-      options_.descriptors = DescriptorNumbers::kGno;
+      options_.settings.descriptors = DescriptorNumbers::kGno;
     } else if (argument == "--descriptors=host") {
-      options_.descriptors = DescriptorNumbers::kHost;
+      options_.settings.descriptors = DescriptorNumbers::kHost;
     } else {
       return absl::InvalidArgumentError(
           absl::StrCat("'", argument, "': write --descriptors=gno or --descriptors=host"));
@@ -134,18 +146,24 @@ class Parser {
     return absl::OkStatus();
   }
 
+  absl::Status ReadLineEnds(const std::string& argument) {
+    if (argument != "--line-ends=exact") {
+      return absl::InvalidArgumentError(absl::StrCat("'", argument, "': write --line-ends=exact"));
+    }
+    options_.settings.line_ends = LineEnds::kExact;
+    return absl::OkStatus();
+  }
+
   absl::Status ReadFile(const std::string& path) {
     // GS/OS ignores case, and its disks often give MAIN.C.
     const std::string lower = absl::AsciiStrToLower(path);
-    if (lower.ends_with(".asm") || lower.ends_with(".mac")) {
-      return absl::InvalidArgumentError(
-          absl::StrCat(path, ": 65816 assembly cannot run on this host; rewrite it in C"));
-    }
+    if (lower.ends_with(".asm") || lower.ends_with(".mac")) return AssemblyError(path);
     if (lower.ends_with(".rez")) {
       return absl::InvalidArgumentError(
           absl::StrCat(path, ": a resource fork needs the Apple IIgs Toolbox; leave it out"));
     }
-    const bool is_c = language_ == "c" || path == "-" || lower.ends_with(".c");
+    const bool is_c =
+        language_ == "c" || path == "-" || lower.ends_with(".c") || lower.ends_with(".cc");
     options_.inputs.push_back({is_c ? Input::Kind::kGnoC : Input::Kind::kOtherFile, path});
     return absl::OkStatus();
   }
@@ -156,6 +174,32 @@ class Parser {
 };
 
 }  // namespace
+
+Words Join(std::initializer_list<Words> parts) {
+  Words joined;
+  for (const Words& part : parts) joined.insert(joined.end(), part.begin(), part.end());
+  return joined;
+}
+
+bool Has(const Words& words, std::string_view word) {
+  return std::ranges::find(words, word) != words.end();
+}
+
+std::string GoalFlag(Goal goal) {
+  if (goal == Goal::kAssembly) return "-S";
+  if (goal == Goal::kCheck) return "-fsyntax-only";
+  return goal == Goal::kPreprocess ? "-E" : "-c";
+}
+
+bool IsHostDirectory(const std::string& directory) {
+  return directory.starts_with("/usr/include") || directory.starts_with("/usr/local/include") ||
+         directory.starts_with("/usr/lib/");
+}
+
+absl::Status AssemblyError(const std::string& path) {
+  return absl::InvalidArgumentError(
+      absl::StrCat(path, ": 65816 assembly cannot run on this host; rewrite it in C"));
+}
 
 absl::StatusOr<Options> ParseOptions(std::span<const std::string> arguments) {
   return Parser(arguments).Run();

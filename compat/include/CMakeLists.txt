@@ -1,7 +1,7 @@
 # Gathers the headers that a GNO program sees. They come before the host's, and add to them.
 set(include_dir ${support_build_dir}/include)
 
-file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h gno-cc/*.txt)
 foreach(header ${headers})
   configure_file(${header} ${include_dir}/${header} COPYONLY)
 endforeach()
@@ -17,20 +17,38 @@ function(forward_headers target)
   endforeach()
 endfunction()
 
-forward_headers(sys/ioctl.h sgtty.h sys/filio.h sys/ioccom.h sys/ioctl_compat.h sys/sockio.h
+forward_headers(sys/ioctl.h sgtty.h sys/filio.h sys/ioctl_compat.h sys/sockio.h
                 sys/ttycom.h sys/ttydev.h)
-forward_headers(gno/gno.h gno/kerntool.h)
 forward_headers(sys/param.h machine/param.h)
-forward_headers(gno-cc/prelude.h gno/conf.h machine/ansi.h machine/endian.h machine/limits.h
+forward_headers(gno-cc/prelude.h machine/ansi.h machine/endian.h machine/limits.h
                 machine/signal.h machine/types.h orca.h sys/ports.h sys/syslimits.h)
 forward_headers(dirent.h sys/dirent.h)
-forward_headers(sys/statfs.h sys/mount.h)
-forward_headers(bsd/vis.h vis.h)
+forward_headers(runetype.h rune.h)
+forward_headers(signal.h gno/signal.h)
+# Tables of the kernel's own, which a program may include and cannot use.
+forward_headers(sys/ioctl.h sys/tty.h)
+forward_headers(net/if.h net/af.h net/dli_var.h net/netbuf.h net/netif.h net/netisr.h net/raw_cb.h)
 
 # Programs often include these and use nothing from them. gno-cc refuses any real use.
 foreach(name ace adb appleshare appletalk control desk dialog event finder font gsbug gsos
-             hyperxcmd intmath lineedit list loader locator memory menu midi midisynth misctool
-             notesyn noteseq print prodos qdaux quickdraw resources sane scheduler scrap shell
+             hyperstudio hyperxcmd mediacontrol toollib intmath lineedit list loader locator memory menu midi midisynth misctool
+             notesyn noteseq print prodos qdaux quickdraw resources scheduler scrap shell
              sound stdfile textedit texttool video window)
   forward_headers(types.h toolbox/${name}.h)
+endforeach()
+
+# Programs test the guards of GNO's headers. These come first, and define one when its header is
+# included by the program rather than by the prelude.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS gno-cc/shared_macros.txt)
+file(STRINGS gno-cc/shared_macros.txt lines REGEX "^<")
+foreach(line ${lines})
+  string(REGEX REPLACE "^<([^>]*)>.*" "\\1" name "${line}")
+  if(name MATCHES "^(assert|ctype|float|math|setjmp|stdarg)\\.h$")
+    set(guard __${CMAKE_MATCH_1}__)
+  else()
+    string(MAKE_C_IDENTIFIER _${name}_ guard)
+    string(TOUPPER ${guard} guard)
+  endif()
+  file(CONFIGURE OUTPUT ${include_dir}/guards/${name} CONTENT
+       "#include_next <${name}>\n#if !defined GNOCC_IN_PRELUDE && !defined ${guard}\n#define ${guard}\n#endif\n")
 endforeach()

@@ -4,12 +4,27 @@
 
 #include_next <ctype.h>
 
-GNOCC_INLINE int iscsymf(int gnocc_c) { return isalpha(gnocc_c) || gnocc_c == '_'; }
-GNOCC_INLINE int iscsym(int gnocc_c) { return isalnum(gnocc_c) || gnocc_c == '_'; }
-GNOCC_INLINE int isodigit(int gnocc_c) { return gnocc_c >= '0' && gnocc_c <= '7'; }
-GNOCC_INLINE int toint(int gnocc_c) {
-  if (!isxdigit(gnocc_c)) return -1;
-  return isdigit(gnocc_c) ? gnocc_c - '0' : tolower(gnocc_c) - 'a' + 10;
-}
+GNOCC_CALL(int, iscsym, (int));
+GNOCC_CALL(int, iscsymf, (int));
+GNOCC_CALL(int, isodigit, (int));
+GNOCC_CALL(int, toint, (int));
+
+#define _isalnum(c) isalnum(c)
+#define _isalpha(c) isalpha(c)
+#define _isascii(c) isascii(c)
+#define _isblank(c) isblank(c)
+#define _iscntrl(c) iscntrl(c)
+#define _iscsym(c) iscsym(c)
+#define _iscsymf(c) iscsymf(c)
+#define _isdigit(c) isdigit(c)
+#define _isgraph(c) isgraph(c)
+#define _islower(c) islower(c)
+#define _isodigit(c) isodigit(c)
+#define _isprint(c) isprint(c)
+#define _ispunct(c) ispunct(c)
+#define _isspace(c) isspace(c)
+#define _isupper(c) isupper(c)
+#define _isxdigit(c) isxdigit(c)
+#define _toascii(c) toascii(c)
 
 #endif

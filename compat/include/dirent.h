@@ -10,6 +10,8 @@ struct __dirstream {
 };
 
 #define d_namlen d_off
+#define _dirdesc __dirstream
+#define DIRBLKSIZ 1024
 GNOCC_CALL(DIR*, opendir, (const char*));
 GNOCC_CALL(struct dirent*, readdir, (DIR*));
 GNOCC_CALL(int, scandir, (const char*, struct dirent***, int (*)(), int (*)()));

@@ -7,5 +7,6 @@
 #define _PATH_GSHELL "/bin/gsh"
 #define _PATH_FTPUSERS "/etc/ftpusers"
 #define _PATH_UUCPLOCK "/var/lock/"
+#define _PATH_YP "/var/yp/"
 
 #endif

@@ -80,9 +80,8 @@ class Arbiter {
       if (!gno.empty()) Hide(name, Origin::kGno, gno[0]->entity);
       if (!library.empty()) KeepForEarlierCalls(name, *program[0], *library[0]);
       if (!gno.empty()) AgreeOnSymbol(name, *program[0]);
-      ForgiveLateStatic(name, program);
     } else {
-      for (const Declaration* mention : program) HideMention(*mention);
+      for (const Declaration* mention : program) HideDeclaration(source_, *mention);
     }
   }
 
@@ -140,10 +139,6 @@ class Arbiter {
     }
   }
 
-  void HideMention(const Declaration& mention) {
-    source_.Rename(mention.name, "gnocc_mention_" + std::to_string(mention.name) + "_");
-  }
-
   // The headers give this name a gnocc_ symbol, which other files will call. GCC applies that only
   // at a declaration, and Clang objects to it on a static function.
   void AgreeOnSymbol(const Name& name, const Declaration& own) {
@@ -157,39 +152,10 @@ class Arbiter {
     }
   }
 
-  // Compilers of the time let a call, or `int f();`, come before `static int f() {...}`. Today's
-  // want to hear `static` first, so such a declaration is put in front.
-  void ForgiveLateStatic(const Name& name, const Declarations& program) {
-    const auto late = std::ranges::find(program, Storage::kStatic, &Declaration::storage);
-    if (late == program.end() || !(*late)->body) return;
-    const size_t first_use = FirstUse(name);
-    if (first_use == (*late)->name) return;
-
-    std::string early;
-    const auto copy = [&](size_t begin, size_t end) {
-      for (size_t index = begin; index < end; ++index) early += source_[index].output + " ";
-    };
-    copy((*late)->start, (*late)->name + 1);
-    if (early.find_first_of("({") != early.npos) return;
-    const bool has_prototype = program[0]->name == first_use && program[0]->prototype;
-    if (has_prototype) copy(first_use + 1, source_.After(first_use + 1));
-    source_.Prepend(StartOfOuterDeclaration(first_use), early + (has_prototype ? ";" : "();"));
-  }
-
   size_t FirstUse(const Name& name) const {
     const auto found = std::ranges::find(name.tokens, Origin::kProgram,
                                          [&](size_t index) { return source_[index].origin; });
     return found != name.tokens.end() ? *found : source_.size();
-  }
-
-  size_t StartOfOuterDeclaration(size_t index) const {
-    size_t start = 0;
-    for (const Declaration& each : outline_.declarations) {
-      const bool is_outer = each.scope == Scope::kFile && each.entity != Entity::kTag &&
-                            each.entity != Entity::kConstant;
-      if (is_outer && each.start <= index) start = std::max(start, each.start);
-    }
-    return start;
   }
 
   Source& source_;
@@ -200,6 +166,10 @@ class Arbiter {
 };
 
 }  // namespace
+
+void HideDeclaration(Source& source, const Declaration& declaration) {
+  source.Rename(declaration.name, "gnocc_mention_" + std::to_string(declaration.name) + "_");
+}
 
 void SettleNameClashes(Unit& unit) { Arbiter(unit).Run(); }
 

@@ -1,7 +1,7 @@
 // Finds what only an Apple IIgs can run, so that the error names the cause and not a symptom.
-#include <absl/container/flat_hash_set.h>
-#include <absl/strings/ascii.h>
 #include <absl/strings/str_format.h>
+
+#include <set>
 
 #include "compat/translate/passes.h"
 
@@ -14,47 +14,15 @@ void Refuse(Unit& unit, Place place, std::string_view what) {
   unit.Report(Severity::kError, place, std::string(what) + ", which this host does not have");
 }
 
-// GS/OS calls and their parameter blocks are named OpenGS, OpenRecGS, OpenRecPtrGS and so on.
-bool IsGsosName(std::string_view name) {
-  constexpr size_t kShortest = 5;
-  return name.size() >= kShortest && name.ends_with("GS") &&
-         absl::ascii_isupper(static_cast<unsigned char>(name.front())) &&
-         absl::ascii_islower(static_cast<unsigned char>(name[name.size() - 3]));
-}
-
-// GNO's own calls that take GS/OS structures or 65816 code.
-bool IsGsosHelper(std::string_view name) {
-  static const Names kHelpers = {
-      "InstallNetDriver", "SetGNOQuitRec",     "setsystemvector", "_mapErr",
-      "_mapPathGS",       "LC_CopyFileGS",     "LC_ExpandPathGS", "_mapMode2GS",
-      "_mapMode2Unix",    "_setModeEmulation", "__C2GS",          "__C2GSMALLOC",
-      "__GS2C",           "__GS2CMALLOC",      "GIinit",          "GOinit"};
-  return kHelpers.contains(name) || name.starts_with("GSString") || name.starts_with("ResultBuf");
-}
-
-// The calls that programs most often make without their header.
-bool IsCommonToolboxCall(std::string_view name) {
-  static const Names kCalls = {
-      "NewHandle",      "DisposeHandle",   "MMStartUp",      "TLStartUp",   "QDStartUp",
-      "WriteCString",   "ErrWriteCString", "WriteChar",      "WriteLine",   "ReadChar",
-      "SetInputDevice", "SetOutputDevice", "SetErrorDevice", "ReadTimeHex", "SysBeep",
-      "GetTick",        "userid"};
-  return kCalls.contains(name);
-}
-
 void RefuseAssembly(Unit& unit) {
   const Source& source = unit.source;
-  for (size_t index = 0; index < source.size(); ++index) {
-    if (source[index].origin != Origin::kProgram) continue;
+  for (size_t index = unit.program_start; index < source.size(); ++index) {
+    if (source[index].origin != Origin::kProgram || !source.Is(index, "asm")) continue;
     const bool starts_function =
         source[index + 1].kind == TokenKind::kName &&
         !source.IsAny(index + 1, {"volatile", "__volatile__", "goto", "inline"});
-    if (source.Is(index, "asm") && (source.Is(index + 1, "{") || starts_function)) {
+    if (source.Is(index + 1, "{") || starts_function) {
       Refuse(unit, source[index].place, "'asm' holds 65816 assembly and needs that processor");
-    } else if (source.Is(index, "inline") && source.Is(index - 1, ")") &&
-               source.Is(index + 1, "(")) {
-      Refuse(unit, source[index].place,
-             "'inline(...)' declares a call into the Apple IIgs Toolbox or GS/OS");
     }
   }
 }
@@ -68,49 +36,123 @@ void RefuseDesktopPragmas(Unit& unit) {
   }
 }
 
-void RefuseSystemCalls(Unit& unit) {
-  const Source& source = unit.source;
-  Names known;  // Declared, or reported already.
-  for (const Declaration& declaration : unit.outline.declarations)
-    known.insert(source[declaration.name].spelling);
-
-  for (size_t index = 0; index < source.size(); ++index) {
-    const Token& token = source[index];
-    if (token.origin != Origin::kProgram || !source.IsOrdinaryName(index)) continue;
-    const bool is_called = source.Is(index + 1, "(");
-    const bool is_used_as_type =
-        source[index + 1].kind == TokenKind::kName || source.Is(index + 1, "*");
-    const bool is_gsos = IsGsosHelper(token.spelling) || IsGsosName(token.spelling);
-    const bool is_toolbox = is_called && IsCommonToolboxCall(token.spelling);
-    if (!((is_gsos && (is_called || is_used_as_type)) || is_toolbox) ||
-        !known.insert(token.spelling).second)
-      continue;
-    Refuse(unit, token.place,
-           absl::StrFormat("'%s' is part of %s", std::string(token.spelling),
-                           is_gsos ? "GS/OS" : "the Apple IIgs Toolbox"));
+// Whether the pointer that starts at `cast` and ends before `end` is followed at once.
+bool IsDereferenced(const Source& source, size_t cast, size_t end) {
+  while (source.Is(cast - 1, "(") && source.Is(end, ")")) {
+    --cast;
+    ++end;
   }
+  return source.Is(cast - 1, "*") || source.IsAny(end, {"[", "->"});
+}
 
-  // The Toolbox headers here are empty, so a call that they would have declared is left undeclared.
-  const std::optional<std::string_view> header = source.toolbox_header();
-  if (!header) return;
-  for (const Call& call : unit.outline.calls) {
-    const Token& token = source[call.name];
-    if (absl::ascii_isupper(static_cast<unsigned char>(token.spelling.front())) &&
-        known.insert(token.spelling).second) {
-      Refuse(unit, token.place,
-             absl::StrFormat("'%s' is not declared, so it is taken to come from <%s>: the Apple "
-                             "IIgs Toolbox or GS/OS",
-                             std::string(token.spelling), std::string(*header)));
+// Programs also keep small numbers and -1 in pointers, as marks that are never followed.
+bool LooksLikeAddress(const Token& number, uint64_t value) {
+  constexpr uint64_t kTextScreen = 0x400;
+  constexpr uint64_t kTop = 0xffffff;
+  const bool is_hexadecimal = number.spelling.find_first_of("xX") != std::string_view::npos;
+  return is_hexadecimal && value >= kTextScreen && value <= kTop && value != 0xffff;
+}
+
+void RefuseFixedAddresses(Unit& unit) {
+  const Source& source = unit.source;
+  for (size_t index = unit.program_start; index < source.size(); ++index) {
+    if (source[index].origin != Origin::kProgram || source[index].kind != TokenKind::kNumber)
+      continue;
+    const uint64_t value = ConstantValue(source, {index, index + 1}).value_or(0);
+    if (value == 0) continue;
+    size_t first = index;  // Of `0xC000` or `(0xC000 + slot)`.
+    while (source.Is(first - 1, "(")) --first;
+    const size_t end = source.After(first);
+
+    bool is_address = false;
+    if (const size_t cast = source[first - 1].opener;
+        source.Is(first - 1, ")") && unit.types.IsCast(cast)) {
+      const bool is_pointer = unit.types.Of(Span{cast, end}).indirections > 0;
+      const bool is_whole = ConstantValue(source, {first, end}).has_value();
+      is_address = is_pointer && (LooksLikeAddress(source[index], value) ||
+                                  (is_whole && IsDereferenced(source, cast, end)));
+    } else if (source.Is(first - 1, "=") && source.IsAny(end, {";", ","}) &&
+               LooksLikeAddress(source[index], value)) {
+      const Declaration* const declared = unit.types.Find(first - 2);
+      const bool is_initializer = declared != nullptr && declared->name == first - 2;
+      is_address = (is_initializer ? unit.types.Of(*declared)
+                                   : unit.types.Of(OperandBefore(source, first - 1)))
+                       .indirections > 0;
+    }
+    if (!is_address) continue;
+    Refuse(unit, source[index].place,
+           "the fixed address " + std::string(source[index].spelling) +
+               " is Apple IIgs hardware or memory");
+  }
+}
+
+// The program may declare a tool call for itself, with inline(number, dispatcher).
+void RefuseOwnToolCalls(Unit& unit) {
+  const Source& source = unit.source;
+  Names tools;
+  for (const Declaration& each : unit.outline.declarations) {
+    if (each.entity == Entity::kFunction &&
+        source.Is(source.After(each.parameter_list), "inline")) {
+      tools.insert(source[each.name].spelling);
     }
   }
+  for (const Declaration& each : unit.outline.declarations) {
+    if (source[each.name].origin == Origin::kGno) tools.erase(source[each.name].spelling);
+  }
+  for (const Call& call : unit.outline.calls) {
+    const Token& token = source[call.name];
+    if (tools.erase(token.spelling) == 0) continue;
+    Refuse(
+        unit, token.place,
+        absl::StrFormat("'%s' is declared with inline(...) as a call into the Apple IIgs Toolbox",
+                        std::string(token.spelling)));
+  }
+}
+
+// A tool could be called only through its header. Without that, the name is the program's own, and
+// may be defined in another file.
+void RefuseToolboxNames(Unit& unit, const Catalog& toolbox) {
+  const Source& source = unit.source;
+  const Names included(source.headers().begin(), source.headers().end());
+  Names known;  // Declared in any way, or seen already.
+  for (const auto* list :
+       {&unit.outline.declarations, &unit.outline.locals, &unit.outline.members}) {
+    for (const Declaration& each : *list) known.insert(source[each.name].spelling);
+  }
+  for (size_t index = unit.program_start; index < source.size(); ++index) {
+    const Token& token = source[index];
+    const bool is_call_or_type =
+        source[index + 1].kind == TokenKind::kName || source.IsAny(index + 1, {"(", "*"});
+    if (token.origin != Origin::kProgram || !source.IsOrdinaryName(index) || !is_call_or_type)
+      continue;
+    if (!known.insert(token.spelling).second) continue;
+    const std::optional<std::string> header = toolbox.HeaderOf(token.spelling);
+    if (!header || !(included.contains(*header) || included.contains("toolbox/" + *header)))
+      continue;
+    Refuse(unit, token.place,
+           absl::StrFormat("'%s', of <%s>, needs a part of the Apple IIgs or its Toolbox",
+                           std::string(token.spelling), *header));
+  }
+}
+
+std::vector<std::string> EmptyHeaders(const Source& source) {
+  constexpr std::string_view kFolder = "toolbox/";
+  std::set<std::string> empty;
+  for (const std::string_view header : source.headers()) {
+    if (header.starts_with(kFolder)) empty.emplace(header.substr(kFolder.size()));
+  }
+  return {empty.begin(), empty.end()};
 }
 
 }  // namespace
 
-void RefuseIigsCode(Unit& unit) {
+std::vector<std::string> RefuseIigsCode(Unit& unit, const Catalog& toolbox) {
   RefuseAssembly(unit);
   RefuseDesktopPragmas(unit);
-  RefuseSystemCalls(unit);
+  RefuseFixedAddresses(unit);
+  RefuseOwnToolCalls(unit);
+  RefuseToolboxNames(unit, toolbox);
+  return EmptyHeaders(unit.source);
 }
 
 }  // namespace gno::compat

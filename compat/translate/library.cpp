@@ -15,10 +15,12 @@ struct Form {
 // These calls changed shape between GNO's releases, or between GNO and Unix. Programs use both
 // shapes.
 constexpr std::array kOtherForms = {
-    Form{"execve", 2, "gnocc_old_execve"},    Form{"fork", 0, "gnocc_unix_fork"},
-    Form{"getpgrp", 1, "gnocc_old_getpgrp"},  Form{"mkdir", 1, "gnocc_old_mkdir"},
-    Form{"open", 2, "gnocc_short_open"},      Form{"setenv", 2, "gnocc_old_setenv"},
-    Form{"setpgrp", 0, "gnocc_unix_setpgrp"}, Form{"vfork", 0, "gnocc_unix_fork"},
+    Form{"alloca", 1, "__builtin_alloca"},       Form{"longname", 2, "gnocc_old_longname"},
+    Form{"touchline", 4, "gnocc_old_touchline"}, Form{"execve", 2, "gnocc_old_execve"},
+    Form{"fork", 0, "gnocc_unix_fork"},          Form{"getpgrp", 1, "gnocc_old_getpgrp"},
+    Form{"mkdir", 1, "gnocc_old_mkdir"},         Form{"open", 2, "gnocc_short_open"},
+    Form{"setenv", 2, "gnocc_old_setenv"},       Form{"setpgrp", 0, "gnocc_unix_setpgrp"},
+    Form{"vfork", 0, "gnocc_unix_fork"},
 };
 
 }  // namespace
@@ -37,13 +39,34 @@ void ChooseCallsByArgumentCount(Unit& unit) {
 // `stdout` and `stderr` are calls, since each forked child has its own; but GNO allowed `static
 // FILE *out = stdout;`.
 void MakeStreamsConstantInInitializers(Unit& unit) {
+  Source& source = unit.source;
   for (const Span initializer : unit.outline.static_initializers) {
     for (size_t index = initializer.begin; index < initializer.end; ++index) {
-      if (!unit.source.IsAny(index, {"gnocc_stdout", "gnocc_stderr"})) continue;
-      unit.source.Erase({index + 1, unit.source.After(index + 1)});
-      unit.source.Replace(
-          index, unit.source.Is(index, "gnocc_stdout") ? "&_IO_2_1_stdout_" : "&_IO_2_1_stderr_");
+      if (source.Is(index, "stdin") && !source.Is(index - 1, "&")) {
+        source.Replace(index, "(&_IO_2_1_stdin_)");
+      } else if (source.IsAny(index, {"gnocc_stdout_place", "gnocc_stderr_place"})) {
+        source.Erase({index - 1, source.After(index + 1)});
+        source.Replace(index, source.Is(index, "gnocc_stdout_place") ? "&_IO_2_1_stdout_"
+                                                                     : "&_IO_2_1_stderr_");
+      }
     }
+  }
+}
+
+// BSD's curses let a program read a window's members. Its maxy and maxx are sizes, while those of
+// ncurses are the last row and column.
+void ReadWindowsAsBsdDid(Unit& unit) {
+  Source& source = unit.source;
+  for (size_t index = unit.program_start; index < source.size(); ++index) {
+    if (!source.Is(index - 1, "->") || source[index].origin != Origin::kProgram ||
+        !source.IsAny(index, {"cury", "curx", "begy", "begx", "maxy", "maxx", "_maxy", "_maxx"})) {
+      continue;
+    }
+    const Span window = PostfixBefore(source, index - 1);
+    if (unit.types.Of(window).tag != "_win_st") continue;
+    const std::string_view member = source[index].spelling;
+    if (!member.starts_with('_')) source.Rename(index, "_");
+    if (member.find("max") != member.npos) source.Wrap({window.begin, index + 1}, "(", " + 1)");
   }
 }
 

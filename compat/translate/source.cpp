@@ -111,9 +111,9 @@ class Source::Lexer {
     }
     if (!gno_directory_.empty() && place_.file.starts_with(gno_directory_)) {
       origin_ = Origin::kGno;
-      if (!source_.toolbox_header_ &&
-          place_.file.substr(gno_directory_.size()).starts_with("/toolbox/")) {
-        source_.toolbox_header_ = place_.file.substr(place_.file.rfind('/') + 1);
+      if (marker.substr(close + 1).starts_with(" 1") &&
+          place_.file.size() > gno_directory_.size()) {
+        source_.headers_.push_back(place_.file.substr(gno_directory_.size() + 1));
       }
     } else {
       origin_ = system_headers_.contains(place_.file) ? Origin::kHost : Origin::kProgram;
@@ -129,6 +129,9 @@ class Source::Lexer {
 
     if (IsNameByte(rest_[0])) {
       token.kind = IsDigit(rest_[0]) ? TokenKind::kNumber : TokenKind::kName;
+      // With this prefix a header can write a name that the program has made a macro.
+      constexpr std::string_view kUnexpanded = "gnocc_unexpanded_";
+      if (rest_.starts_with(kUnexpanded)) Take(kUnexpanded.size());
       token.spelling = Take(NameLength(rest_));
     } else if (rest_[0] == '"' || rest_[0] == '\'') {
       token.kind = rest_[0] == '"' ? TokenKind::kString : TokenKind::kCharacter;
@@ -143,13 +146,15 @@ class Source::Lexer {
 
   void Add(Token token) {
     const size_t index = source_.tokens_.size();
-    token.partner = index;
+    token.partner = token.opener = index;
     const std::string_view spelling = token.spelling;
     source_.tokens_.push_back(std::move(token));
     if (spelling == "(" || spelling == "[" || spelling == "{") {
+      if (open_brackets_.size() == kDeepestNesting && !source_.too_deep_) source_.too_deep_ = index;
       open_brackets_.push_back(index);
     } else if ((spelling == ")" || spelling == "]" || spelling == "}") && !open_brackets_.empty()) {
       source_.tokens_[open_brackets_.back()].partner = index;
+      source_.tokens_[index].opener = open_brackets_.back();
       open_brackets_.pop_back();
     }
   }
@@ -196,6 +201,16 @@ std::vector<Span> Source::Items(size_t open) const {
   return items;
 }
 
+std::string Source::Spell(Span span) const {
+  std::string text;
+  for (size_t index = span.begin; index < span.end; ++index) {
+    // The lexer parts some tokens that the compiler does not, such as 1.5.
+    if (index == span.begin || !(*this)[index].lead.empty()) text += ' ';
+    text += (*this)[index].output;
+  }
+  return text;
+}
+
 void Source::Replace(size_t index, std::string_view text) { tokens_.at(index).output = text; }
 
 void Source::Rename(size_t index, std::string_view prefix) {
@@ -207,6 +222,11 @@ void Source::Prepend(size_t index, std::string_view text) {
 }
 
 void Source::Append(size_t index, std::string_view text) { tokens_.at(index).after.append(text); }
+
+void Source::Wrap(Span span, std::string_view before, std::string_view after) {
+  Prepend(span.begin, before);
+  Append(span.end - 1, after);
+}
 
 void Source::Erase(Span span) {
   for (size_t index = span.begin; index < span.end; ++index) Replace(index, " ");

@@ -32,6 +32,7 @@ struct Token {
   std::string after;
   Place place;
   size_t partner = 0;  // For an opening bracket, its match; for any other token, itself.
+  size_t opener = 0;   // The same for a closing bracket.
 };
 
 struct Pragma {
@@ -44,6 +45,8 @@ struct Span {
   size_t begin = 0;
   size_t end = 0;
 };
+
+inline constexpr size_t kDeepestNesting = 256;
 
 class Source {
  public:
@@ -63,16 +66,23 @@ class Source {
   // The comma-separated items in the bracket that `open` opens.
   [[nodiscard]] std::vector<Span> Items(size_t open) const;
 
+  // The tokens as they will be written, on one line and without added text.
+  [[nodiscard]] std::string Spell(Span span) const;
+  [[nodiscard]] bool IsErased(size_t index) const { return (*this)[index].output == " "; }
+
   void Replace(size_t index, std::string_view text);
   void Rename(size_t index, std::string_view prefix);
   void Prepend(size_t index, std::string_view text);
   void Append(size_t index, std::string_view text);
+  void Wrap(Span span, std::string_view before, std::string_view after);
   void Erase(Span span);
 
   // The program's own pragmas.
   [[nodiscard]] const std::vector<Pragma>& pragmas() const { return pragmas_; }
-  // The first GS/OS or Toolbox header that was included.
-  [[nodiscard]] std::optional<std::string_view> toolbox_header() const { return toolbox_header_; }
+  // Those of GNO's headers that were included. The empty ones start with "toolbox/".
+  [[nodiscard]] const std::vector<std::string_view>& headers() const { return headers_; }
+  // The first bracket that stands inside kDeepestNesting others.
+  [[nodiscard]] std::optional<size_t> too_deep() const { return too_deep_; }
 
   [[nodiscard]] std::string Text() const;
 
@@ -81,7 +91,8 @@ class Source {
 
   std::vector<Token> tokens_;
   std::vector<Pragma> pragmas_;
-  std::optional<std::string_view> toolbox_header_;
+  std::vector<std::string_view> headers_;
+  std::optional<size_t> too_deep_;
 };
 
 }  // namespace gno::compat

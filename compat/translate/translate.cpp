@@ -1,35 +1,56 @@
 #include "compat/translate/translate.h"
 
-#include <algorithm>
-
 #include "compat/translate/passes.h"
 
 namespace gno::compat {
 
-bool Unit::Defines(std::string_view name) const {
-  return std::ranges::any_of(outline.declarations, [&](const Declaration& declaration) {
+Unit::Unit(Source read)
+    : source(std::move(read)), outline(OutlineOf(source)), types(source, outline) {
+  while (program_start < source.size() && source[program_start].origin != Origin::kProgram) {
+    ++program_start;
+  }
+  for (const Declaration& declaration : outline.declarations) {
     const Token& token = source[declaration.name];
-    return token.origin == Origin::kProgram && token.spelling == name &&
-           declaration.entity != Entity::kTag && IsDefinition(declaration);
-  });
+    if (token.origin == Origin::kProgram && declaration.entity != Entity::kTag &&
+        IsDefinition(declaration)) {
+      defined.insert(token.spelling);
+    }
+  }
 }
 
-Translation Translate(std::string_view preprocessed, DescriptorNumbers descriptors) {
-  Unit unit{Source(preprocessed), {}, {}};
-  TranslateOrcaWords(unit.source);
-  unit.outline = OutlineOf(unit.source);
+Translation Translate(std::string_view preprocessed, const Settings& settings,
+                      const Catalog& toolbox) {
+  Source source(preprocessed);
+  // The passes recurse into brackets, and so does the compiler.
+  if (const std::optional<size_t> bracket = source.too_deep()) {
+    const Place place = source[*bracket].place;
+    const std::string message =
+        "brackets nest more than " + std::to_string(kDeepestNesting) + " deep, gno-cc's limit";
+    return {"", {{Severity::kError, std::string(place.file), place.line, message}}, {}};
+  }
+  TranslateOrcaWords(source);
+  Unit unit(std::move(source));
 
-  RefuseIigsCode(unit);
+  std::vector<std::string> empty_headers = RefuseIigsCode(unit, toolbox);
+  TranslateEscapes(unit);
+  if (!settings.char_is_signed) MergeCharTypes(unit);
   SettleNameClashes(unit);
+  DropTagOfFdSet(unit);
+  MakeMainReturnZero(unit);
+  ForgiveWhatOrcaForgave(unit);
+  ReconcileDeclarations(unit);
+
   ChooseCallsByArgumentCount(unit);
   MakeStreamsConstantInInitializers(unit);
-  DropTagOfFdSet(unit);
-  RenumberDescriptors(unit, descriptors);
-  MakeMainReturnZero(unit);
-  AcceptHostLineEnds(unit);
+  RenumberDescriptors(unit, settings.descriptors);
+  // Each of these may wrap an expression that one before it has wrapped.
+  ReadWindowsAsBsdDid(unit);
+  LendVariablesOfOtherWidths(unit);
+  CompareAtGnosWidths(unit);
+  if (settings.line_ends == LineEnds::kInfer) AcceptHostLineEnds(unit);
+  FitFormatsToArguments(unit);
 
-  return {unit.source.Text(), std::move(unit.diagnostics),
-          std::optional<std::string>(unit.source.toolbox_header())};
+  return {unit.source.Text(), std::move(unit.diagnostics), std::move(empty_headers)};
 }
 
 }  // namespace gno::compat

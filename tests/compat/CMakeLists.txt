@@ -18,10 +18,13 @@ endforeach()
 add_custom_target(compat_programs DEPENDS ${programs})
 
 gno_add_test(compat_test
-  SOURCES driver_test.cpp examples_test.cpp language_test.cpp runtime_test.cpp workspace.cpp
+  SOURCES driver_test.cpp examples_test.cpp language_test.cpp runtime_test.cpp
+          source_test.cpp workspace.cpp
   NEEDS gno-cc compat_programs)
 target_compile_definitions(compat_test PRIVATE
   COMPAT_BINARY_DIR="${PROJECT_BINARY_DIR}/compat"
+  COMPAT_HEADERS_DIR="${PROJECT_SOURCE_DIR}/compat/include"
+  COMPAT_SOURCES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/sources"
   COMPAT_PROGRAMS_DIR="${programs_dir}"
   CMAKE_PATH="${CMAKE_COMMAND}")
 

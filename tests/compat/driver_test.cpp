@@ -74,6 +74,8 @@ TEST_F(Driver, NamesTheCauseOfABadCommand) {
       {{"a.c", "-o", "./a.c"}, "would overwrite the input a.c"},
       {{"-c", "a.c", "a.c", "-o", "a.o"}, "several files"},
       {{"--descriptors=7", "a.c"}, "--descriptors=gno"},
+      {{"--line-ends=cr", "a.c"}, "--line-ends=exact"},
+      {{"-x", "c", "."}, "Is a directory"},
       {{"wide.c"}, "wide.c: this is UTF-16"},
   };
   for (const auto& [arguments, cause] : cases) {

@@ -1,4 +1,6 @@
-// The C that gno-cc accepts, and what it refuses.
+// The C that gno-cc accepts.
+#include <sstream>
+
 #include "tests/compat/workspace.h"
 
 namespace gno::test {
@@ -99,34 +101,51 @@ TEST_F(Language, OwnLibraryFunctionMayBeCalledBeforeItsDefinition) {
 }
 
 TEST_F(Language, EveryHeaderGoesWithEveryOther) {
-  std::string includes;
-  for (const char* name : {"sgtty.h",       "termios.h",      "curses.h",
-                           "termcap.h",     "gno/gno.h",      "gno/kerntool.h",
-                           "gno/conf.h",    "gno/proc.h",     "gno/kvm.h",
-                           "gno/contrib.h", "orca.h",         "types.h",
-                           "libutil.h",     "utmp.h",         "paths.h",
-                           "pwd.h",         "grp.h",          "vis.h",
-                           "fts.h",         "getopt.h",       "syslog.h",
-                           "netdb.h",       "machine/ansi.h", "sys/dirent.h",
-                           "sys/errno.h",   "sys/file.h",     "sys/ioctl.compat.h",
-                           "sys/mount.h",   "sys/ports.h",    "sys/queue.h",
-                           "sys/signal.h",  "sys/socket.h",   "sys/syslimits.h",
-                           "sys/times.h",   "sys/ttychars.h", "netinet/in.systm.h",
-                           "netinet/ip.h",  "arpa/inet.h",    "gsos.h",
-                           "memory.h",      "Shell.h",        "texttool.h"}) {
-    includes += std::string("#include <") + name + ">\n";
+  std::string includes = "#include <sgtty.h>\n#include <Shell.h>\n#include <sys/ioctl.compat.h>\n";
+  for (const char* list : {"shared_macros.txt", "toolbox_names.txt"}) {
+    std::istringstream words(ReadFile(std::string(COMPAT_HEADERS_DIR "/gno-cc/") + list));
+    for (std::string word; words >> word;) {
+      // <regexp.h> and <regex.h> are rivals.
+      if (word[0] == '<' && word != "<regexp.h>") includes += "#include " + word + "\n";
+    }
   }
   EXPECT_EQ(OutputOf(includes + R"(main() { printf("%s %d", tgoto("%i%p1%d", 0, 4), TOSTOP); })"),
             "5 256");
 }
 
-TEST_F(Language, FindsHeadersAsGsosDid) {
-  directory.Write("My.Defs.H", "#include <14:Deep:inner.h>\r#define ONE 1\r");
-  directory.Write("extra/deep/inner.h", "#define TWO 2\n");
-  EXPECT_EQ(OutputOf("#include <StdIO.h>\r#include \"my_defs.h\"\r#define SUM \\\r ONE + TWO\r"
-                     "// note\rmain() { printf(\"%d %d\", SUM, __LINE__); }",
-                     {"-Iextra"}),
-            "3 6");
+// Each of these checks itself, and must build without a word.
+TEST_F(Language, ReadsOrcasCAlikeWithEveryCompiler) {
+  for (const std::string compiler : {"cc", "clang", "clang-19"}) {
+    if (Run({"sh", "-c", "command -v " + compiler}).status != 0) continue;
+    for (const std::string name :
+         {"curses", "declarations", "escapes", "interface", "macros", "regexp", "widths"}) {
+      SCOPED_TRACE(testing::Message() << compiler << " " << name);
+      const Outcome built = Run(
+          {"env", "GNO_CC=" + compiler, kGnoCc, "-o", name, COMPAT_SOURCES_DIR "/" + name + ".c"});
+      EXPECT_EQ(built.err, "");
+      const Outcome ran = Run({"./" + name});
+      EXPECT_EQ(ran.out + ran.err, "");
+      EXPECT_EQ(ran.status, 0);
+    }
+  }
+}
+
+TEST_F(Language, WarnsWhereItCannotKeepGnosMeaning) {
+  EXPECT_THAT(
+      Build("#include <types.h>\nmain() { Word ends[2]; pipe(ends);\n puts(\"\\e\"); }", {"-c"})
+          .err,
+      AllOf(HasSubstr("main.c:2: warning: argument 1 of 'pipe' points to 2-byte"),
+            HasSubstr("main.c:3: warning: \\e is the letter e")));
+}
+
+TEST_F(Language, CallWithoutItsArgumentsGetsZeros) {
+  EXPECT_THAT(Build("int f(int a, char *b) { return a + (b != 0); }\nmain() { return f(); }").err,
+              HasSubstr("main.c:2: warning: 'f' is called without its arguments"));
+  EXPECT_EQ(Run({"./prog"}).status, 0);
+}
+
+TEST_F(Language, TwoDefinitionsAreStillAnError) {
+  EXPECT_THAT(ErrorOf("int f(int a) {}\nint f(long a) {}\nmain() {}"), HasSubstr("main.c:2:"));
 }
 
 TEST_F(Language, MessagesPointAtTheRealLine) {
@@ -158,38 +177,6 @@ TEST_F(Language, AsksAboutDoubtfulDescriptors) {
   EXPECT_THAT(Build(source).err, HasSubstr("--descriptors=gno"));
   EXPECT_EQ(OutputOf(source, {"--descriptors=host"}), "y");
   EXPECT_EQ(OutputOf(source, {"--descriptors=gno"}), "xy");
-}
-
-TEST_F(Language, ReaderThatKnowsOnlyCarriageReturnsSeesHostLines) {
-  const std::string source = R"(main() {
-    char text[8], *at = text; int lines = 0, cases = 0, exact = 0, left = read(STDIN_FILENO, text, 8);
-    while (left--) {
-      switch (*at) { case '\r': cases++; }
-      exact += *at == '\015';
-      if (left >= 0 && *at++ == '\r') lines++;
-    }
-    printf("%d %d %d", lines, cases, exact); })";
-  EXPECT_EQ(OutputOf(source, {}, "a\nb\rc\n"), "3 3 1");
-  EXPECT_EQ(OutputOf(source + "char other = '\\n';", {}, "a\nb\rc\n"), "1 1 1");
-}
-
-TEST_F(Language, RefusesAssembly) {
-  EXPECT_THAT(ErrorOf("main() {\n asm { lda #0\n sta 0xC030 }\n}"),
-              AllOf(HasSubstr("main.c:2: error"), HasSubstr("65816 assembly")));
-  EXPECT_THAT(ErrorOf("asm int f() { rtl }"), HasSubstr("65816 assembly"));
-  EXPECT_THAT(ErrorOf("main() {}\n#append \"more.asm\"\n"), HasSubstr("65816 assembly"));
-  EXPECT_THAT(ErrorOf("main() {}", {"fast.asm"}), HasSubstr("fast.asm: 65816 assembly"));
-}
-
-TEST_F(Language, RefusesGsosAndTheToolboxEvenWithoutLinking) {
-  EXPECT_THAT(ErrorOf("main() { OpenRecGS block; OpenGS(&block); }", {"-c"}),
-              HasSubstr("'OpenGS' is part of GS/OS"));
-  EXPECT_THAT(ErrorOf("main() { WriteCString(\"x\"); }", {"-c"}), HasSubstr("Toolbox"));
-  EXPECT_THAT(ErrorOf("#include <QuickDraw.h>\nmain() { MoveTo(1, 2); }", {"-c"}),
-              AllOf(HasSubstr("'MoveTo'"), HasSubstr("<quickdraw.h>"), HasSubstr("Toolbox")));
-  EXPECT_THAT(ErrorOf("#include <event.h>\nEventRecord event;", {"-c"}), HasSubstr("Toolbox"));
-  EXPECT_THAT(ErrorOf("pascal void Beep(void) inline(0x2C03, 0xE10000);"), HasSubstr("Toolbox"));
-  EXPECT_THAT(ErrorOf("#pragma nda a b c d 1 2 \"x\"\nmain() {}"), HasSubstr("Toolbox"));
 }
 
 }  // namespace

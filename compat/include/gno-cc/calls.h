@@ -6,6 +6,7 @@
 #define GNO_CC_CALLS_H
 
 #include <gno-cc/libgno.h>
+#include <gno-cc/loan.h>
 
 #define GNOCC_PRAGMA(words) _Pragma(#words)
 #define GNOCC_RENAME(name) GNOCC_PRAGMA(redefine_extname name gnocc_##name)
@@ -98,6 +99,8 @@ GNOCC_CALL(int, rmdir, (const char*));
 GNOCC_CALL(int, unlink, (const char*));
 GNOCC_CALL(int, remove, (const char*));
 GNOCC_CALL(int, rename, (const char*, const char*));
+GNOCC_CALL(int, truncate, (const char*, off_t));
+GNOCC_CALL(int, utimes, (const char*, const struct timeval*));
 GNOCC_CALL(char*, basename, (const char*));
 GNOCC_CALL(char*, dirname, (const char*));
 GNOCC_CALL(int, isRootPath, (const char*));
@@ -126,6 +129,8 @@ GNOCC_CALL(void, environPop, (void));
 #undef getopt
 GNOCC_CALL(int, getopt, (int, char* const*, const char*));
 GNOCC_CALL(int, getopt_restart, (void));
+GNOCC_CALL(int, getsubopt, (char**, char* const*, char**));
+extern char* suboptarg;
 
 /* The system, and the stack */
 extern char* __progname;
@@ -134,6 +139,7 @@ GNOCC_CALL(int, _INITGNOSTDIO, (void));
 GNOCC_CALL(int, getdtablesize, (void));
 GNOCC_CALL(int, setruid, (uid_t));
 GNOCC_CALL(int, setrgid, (gid_t));
+GNOCC_CALL(int, rand, (void));
 GNOCC_CALL(int, setpassent, (int));
 GNOCC_CALL(int, setgroupent, (int));
 GNOCC_CALL(void, setproctitle, (const char*, ...));
@@ -164,6 +170,12 @@ GNOCC_CALL(char*, strnset, (char*, int, unsigned));
 GNOCC_CALL(char*, c2pstr, (const char*));
 GNOCC_CALL(char*, p2cstr, (const char*));
 
+/* The host has these, but declares them elsewhere or not by default. */
+void swab(const void*, void*, ssize_t);
+const char *user_from_uid(uid_t, int), *group_from_gid(gid_t, int);
+int rcmd(char**, unsigned short, const char*, const char*, const char*, int*);
+int rresvport(int*), ruserok(const char*, int, const char*, const char*);
+
 /* Names from before GNO 2.0.6 */
 #pragma redefine_extname begin_stack_check gnocc__beginStackCheck
 #pragma redefine_extname end_stack_check gnocc__endStackCheck
@@ -180,7 +192,11 @@ int gnocc_old_mkdir(const char*);
 int gnocc_old_setenv(const char*, const char*);
 int gnocc_short_open(const char*, int);
 int gnocc_close_from(int);
-#define GNOCC_INLINE static __inline__ __attribute__((__unused__))
-GNOCC_INLINE long gnocc_lf_as_cr(long gnocc_byte) { return gnocc_byte == '\n' ? '\r' : gnocc_byte; }
+int gnocc_old_touchline(void*, int, int, int);
+char* gnocc_old_longname(const char*, char*);
+long gnocc_line_end(char*, long);
+char* gnocc_pascal_text(char*, const void*);
+void* gnocc_lend(struct gnocc_loan*, const volatile void*, int, int, int);
+void gnocc_repay(struct gnocc_loan*);
 
 #endif

@@ -1,15 +1,6 @@
-/* Types and constants that GNO's standard headers have and the host's lack. */
+/* Constants and members that GNO's standard headers have and the host's lack. */
 #ifndef GNO_CC_CONSTANTS_H
 #define GNO_CC_CONSTANTS_H
-
-/* ORCA/C's numeric types. As typedefs they give way to a program's own names. */
-typedef long double extended;
-typedef long long comp;
-
-typedef unsigned char uchar_t;
-typedef unsigned short ushort_t;
-typedef unsigned int uint_t;
-typedef unsigned long ulong_t;
 
 #ifndef __dead
 #define __dead
@@ -17,7 +8,7 @@ typedef unsigned long ulong_t;
 #ifndef __pure
 #define __pure
 #endif
-#define _BSD_VA_LIST_ __builtin_va_list
+#define __CONCAT1(x, y) x##y
 
 /* Written so that gno-cc can tell them from the bare numbers of GNO, which start at 1. */
 #undef STDIN_FILENO
@@ -27,15 +18,35 @@ typedef unsigned long ulong_t;
 #define STDOUT_FILENO (1)
 #define STDERR_FILENO (2)
 
-/* GNO's three streams are constants, fit for static initializers. */
+/* Each forked child has its own two. In a static initializer, gno-cc makes constants of all three.
+ */
 extern FILE _IO_2_1_stdin_, _IO_2_1_stdout_, _IO_2_1_stderr_;
-FILE *gnocc_stdout(void), *gnocc_stderr(void);
-#undef stdin
+FILE **gnocc_stdout_place(void), **gnocc_stderr_place(void);
 #undef stdout
 #undef stderr
-#define stdin (&_IO_2_1_stdin_)
-#define stdout (gnocc_stdout())
-#define stderr (gnocc_stderr())
+#define stdout (*gnocc_stdout_place())
+#define stderr (*gnocc_stderr_place())
+
+/* What a program may see of a FILE, in glibc's terms. */
+#define __sFILE _IO_FILE
+#define _file _fileno
+#define __SNBF 0x0002
+#define __SEOF _IO_EOF_SEEN
+#define __SERR _IO_ERR_SEEN
+#define __SLBF 0x0200
+#define __SAPP 0x1000
+#define __sgetc(stream) getc(stream)
+#define __sputc(byte, stream) putc(byte, stream)
+#define __sfeof(stream) feof(stream)
+#define __sferror(stream) ferror(stream)
+#define __sclearerr(stream) clearerr(stream)
+#define __sfileno(stream) fileno(stream)
+#define __ssetbinary(stream) fsetbinary(stream)
+#define __ssettext(stream) fsettext(stream)
+#define _FSTDIO
+#ifndef L_cuserid
+#define L_cuserid 9
+#endif
 
 /* The host's streams and files never translate line ends. */
 #define fsetbinary(stream) ((void)(stream))
@@ -47,6 +58,10 @@ FILE *gnocc_stdout(void), *gnocc_stderr(void);
 #define FREAD 1
 #define FWRITE 2
 #define S_ISTXT S_ISVTX
+#define st_spare1 st_atim.tv_nsec
+#define st_spare2 st_mtim.tv_nsec
+#define st_spare3 st_ctim.tv_nsec
+#define st_spare4 __glibc_reserved
 
 /* BSD's file flags. As on GNO, no file has any. */
 #define UF_NODUMP 0x00001
@@ -60,10 +75,20 @@ FILE *gnocc_stdout(void), *gnocc_stderr(void);
 
 #define ARG_MAX 131072
 #define CHILD_MAX 40
+#define LINK_MAX 127
 #define OPEN_MAX 1024
 #define SIZE_T_MAX ULONG_MAX
 #define QUAD_MAX LLONG_MAX
 #define QUAD_MIN LLONG_MIN
+
+#define _POSIX2_EQUIV_CLASS_MAX 2
+#define __mb_cur_max MB_CUR_MAX
+
+/* Programs choose their code by these. */
+#undef RAND_MAX
+#undef _POSIX_VERSION
+#define RAND_MAX 32767
+#define _POSIX_VERSION 198808L
 
 #define EFTYPE EMEDIUMTYPE
 #define EPROCLIM EAGAIN
@@ -74,6 +99,25 @@ FILE *gnocc_stdout(void), *gnocc_stderr(void);
 #undef CLOCKS_PER_SEC
 #define CLK_TCK 60
 #define CLOCKS_PER_SEC 60
+#define _BSD_CLK_TCK_ 60
+#define _BSD_CLOCKS_PER_SEC_ 60
+
+#define ts_sec tv_sec
+#define ts_nsec tv_nsec
+#define TIMEVAL_TO_TIMESPEC(from, to) \
+  { *(to) = (struct timespec){(from)->tv_sec, (from)->tv_usec * 1000}; }
+#define TIMESPEC_TO_TIMEVAL(to, from) \
+  { *(to) = (struct timeval){(from)->tv_sec, (from)->tv_nsec / 1000}; }
+#define DST_NONE 0
+#define DST_USA 1
+#define DST_AUST 2
+#define DST_WET 3
+#define DST_MET 4
+#define DST_EET 5
+#define DST_CAN 6
+struct clockinfo {
+  int hz, tick, stathz, profhz;
+};
 
 /* Linux has no SIGEMT or SIGINFO, so they get two numbers that it does not use by itself. */
 #define SIGEMT SIGSTKFLT
@@ -94,6 +138,15 @@ struct sigvec {
   sig_t sv_handler;
   int sv_mask;
   int sv_flags;
+};
+#define sv_onstack sv_flags
+
+/* The host's stack_t, which has no tag. */
+#define SA_DISABLE SS_DISABLE
+struct sigaltstack {
+  char* ss_sp;
+  int ss_flags;
+  size_t ss_size;
 };
 
 #endif

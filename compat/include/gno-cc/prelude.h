@@ -6,6 +6,15 @@
 #ifndef GNO_CC_PRELUDE_H
 #define GNO_CC_PRELUDE_H
 #pragma GCC system_header
+#define GNOCC_IN_PRELUDE
+
+/* The command line may have -Dstatic= or -Dconst=. They are meant for the program. */
+#pragma push_macro("const")
+#pragma push_macro("static")
+#pragma push_macro("void")
+#undef const
+#undef static
+#undef void
 
 #undef _DEFAULT_SOURCE
 #define _DEFAULT_SOURCE 1
@@ -38,10 +47,18 @@
 /* glibc sets these; to a GNO program they mean "nothing of GNO's". */
 #undef _POSIX_SOURCE
 #undef _POSIX_C_SOURCE
+/* It must be possible to declare this. gno-cc turns its calls into the compiler's own. */
+#undef alloca
 
+#include <gno-cc/basic_types.h>
 #include <gno-cc/constants.h>
 #include <gno-cc/wait_status.h>
 
 #include <gno-cc/calls.h>
+
+#pragma pop_macro("const")
+#pragma pop_macro("static")
+#pragma pop_macro("void")
+#undef GNOCC_IN_PRELUDE
 
 #endif

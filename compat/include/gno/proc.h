@@ -1,4 +1,4 @@
-/* A process, as kvm_open's calls describe it. Fields for 65816 registers and GS/OS are left out. */
+/* A process, as kvm_open's calls describe it. The tables of the kernel's own are left out. */
 #ifndef GNO_CC_GNO_PROC_H
 #define GNO_CC_GNO_PROC_H
 
@@ -13,6 +13,20 @@
 #define procPAUSED 8
 #define procSLEEP 9
 
+#define BLOCKED_RECEIVE 2
+#define BLOCKED_PRECEIVE 3
+
+/* The bits of flags */
+#define FL_RESOURCE 1
+#define FL_FORKED 2
+#define FL_COMPLIANT 4
+#define FL_NORMTERM 8
+#define FL_RESTART 16
+#define FL_NORESTART 32
+#define FL_QDSTARTUP 64
+#define FL_MSGRECVD 128
+#define FL_SELECTING 256
+
 #define SYSERR (-1)
 #define SYSOK 0
 
@@ -26,6 +40,10 @@ struct pentry {
   char* args; /* The command line, after the eight characters of shellid(). */
   unsigned long ticks, childTicks;
   unsigned p_uid, p_gid, p_euid, p_egid;
+  /* The host does not tell these: they are always zero. */
+  int flags, psem, exitCode, stoppedState, waitdone, lastTool, p_prio;
+  unsigned long alarmCount, msg;
+  char **prefix, **env;
 };
 typedef struct pentry procState, *procStatePtr;
 

@@ -13,5 +13,9 @@
 #define MAXDOMNAMELEN 256
 #define MAXLOGNAME 33
 #define rounddown(x, y) (((x) / (y)) * (y))
+#define MAXINTERP 32
+#define MAXUPRC CHILD_MAX
+#define ALIGNBYTES (sizeof(long) - 1)
+#define ALIGN(address) (((unsigned long)(address) + ALIGNBYTES) & ~ALIGNBYTES)
 
 #endif

@@ -3,7 +3,9 @@
 #include <fcntl.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <unistd.h>
+#include <utime.h>
 
 #include <cstdarg>
 #include <cstdio>
@@ -91,6 +93,18 @@ GNOCC_ENTRY int gnocc_chmod(const char* path, mode_t mode) {
 
 GNOCC_ENTRY int gnocc_chown(const char* path, uid_t user, gid_t group) {
   return chown(FilePath(path).c_str(), user, group);
+}
+
+GNOCC_ENTRY int gnocc_truncate(const char* path, off_t size) {
+  return truncate(FilePath(path).c_str(), size);
+}
+
+GNOCC_ENTRY int gnocc_utime(const char* path, const utimbuf* times) {
+  return utime(FilePath(path).c_str(), times);
+}
+
+GNOCC_ENTRY int gnocc_utimes(const char* path, const timeval* times) {
+  return utimes(FilePath(path).c_str(), times);
 }
 
 GNOCC_ENTRY int gnocc_mkdir(const char* path, mode_t mode) {

@@ -7,6 +7,10 @@
 #include "compat/runtime/entry.h"
 #include "compat/runtime/library/streams.h"
 
+extern "C" {
+__attribute__((weak)) char* suboptarg = nullptr;
+}
+
 namespace gno::compat {
 namespace {
 
@@ -54,6 +58,27 @@ GNOCC_ENTRY int gnocc_getopt(int count, char* const* words, const char* letters)
     return letters[0] == ':' ? ':' : Refuse(letters, "option requires an argument");
   optarg = words[optind++];
   return optopt;
+}
+
+// Unlike the host's, this also parts options at blanks, and leaves the option's name in suboptarg.
+GNOCC_ENTRY int gnocc_getsubopt(char** rest, char* const* names, char** value) {
+  constexpr const char* kSeparators = ", \t";
+  suboptarg = *value = nullptr;
+  if (rest == nullptr || *rest == nullptr) return -1;
+  *rest += strspn(*rest, kSeparators);
+  if (**rest == '\0') return -1;
+  suboptarg = *rest;
+  *rest += strcspn(*rest, kSeparators);
+  if (**rest != '\0') *(*rest)++ = '\0';
+  *rest += strspn(*rest, kSeparators);
+  if (char* const equals = strchr(suboptarg + 1, '=')) {
+    *equals = '\0';
+    *value = equals + 1;
+  }
+  for (int index = 0; names[index] != nullptr; ++index) {
+    if (strcmp(names[index], suboptarg) == 0) return index;
+  }
+  return -1;
 }
 
 GNOCC_ENTRY int gnocc_getopt_restart() {

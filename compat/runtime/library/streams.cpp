@@ -65,6 +65,15 @@ GNOCC_ENTRY void gnocc__exit(int status) {
   _exit(status);
 }
 
+GNOCC_ENTRY FILE** gnocc_stdout_place() {
+  return ThisProcess().out != nullptr ? &ThisProcess().out : &stdout;
+}
+
+GNOCC_ENTRY FILE** gnocc_stderr_place() {
+  return ThisProcess().err != nullptr ? &ThisProcess().err : &stderr;
+}
+
+// Objects that an earlier gno-cc compiled call these two.
 GNOCC_ENTRY FILE* gnocc_stdout() { return StandardOutput(); }
 
 GNOCC_ENTRY FILE* gnocc_stderr() { return StandardError(); }

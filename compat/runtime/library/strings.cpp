@@ -76,6 +76,17 @@ GNOCC_ENTRY void* gnocc_strnset(char* text, int byte, unsigned length) {
   return memset(text, byte, strnlen(text, length));
 }
 
+GNOCC_ENTRY int gnocc_iscsymf(int byte) { return isalpha(byte) != 0 || byte == '_' ? 1 : 0; }
+
+GNOCC_ENTRY int gnocc_iscsym(int byte) { return isalnum(byte) != 0 || byte == '_' ? 1 : 0; }
+
+GNOCC_ENTRY int gnocc_isodigit(int byte) { return byte >= '0' && byte <= '7' ? 1 : 0; }
+
+GNOCC_ENTRY int gnocc_toint(int byte) {
+  if (isxdigit(byte) == 0) return -1;
+  return isdigit(byte) != 0 ? byte - '0' : tolower(byte) - 'a' + 10;
+}
+
 // A Pascal string starts with its length. Both results last until the next call.
 GNOCC_ENTRY char* gnocc_c2pstr(const char* text) {
   static char pascal[UCHAR_MAX + 2];

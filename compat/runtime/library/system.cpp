@@ -1,10 +1,9 @@
 // Small calls of GNO's that the host has under another name, or not at all.
-#include <grp.h>
-#include <pwd.h>
 #include <sys/select.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "compat/runtime/entry.h"
 
@@ -45,14 +44,7 @@ GNOCC_ENTRY int gnocc_setruid(uid_t user) { return setreuid(user, static_cast<ui
 
 GNOCC_ENTRY int gnocc_setrgid(gid_t group) { return setregid(group, static_cast<gid_t>(-1)); }
 
-GNOCC_ENTRY int gnocc_setpassent(int /*stay_open*/) {
-  setpwent();
-  return 1;
-}
-
-GNOCC_ENTRY int gnocc_setgroupent(int /*stay_open*/) {
-  setgrent();
-  return 1;
-}
+// Programs scale by ORCA/C's RAND_MAX as a number, and keep the result in 16 bits.
+GNOCC_ENTRY int gnocc_rand() { return rand() >> 16; }
 
 }  // namespace gno::compat
