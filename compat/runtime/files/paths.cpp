@@ -79,17 +79,20 @@ HostPath::HostPath(const char* path, Devices devices) : result_(path) {
   errno = caller_errno;
 }
 
-// A prefix that nobody chose leads only to files that exist, so that 9:30.log can be created here.
+// A prefix that nobody set needs a colon, lest `rm -r 3/` reach /tmp. But for 0 and 8, it leads
+// only to files that exist, so that 9:30.log can be created here.
 bool HostPath::TranslatePrefix(const char* path) {
   const std::string_view name(path, strcspn(path, ":/"));
   const char separator = path[name.size()];
-  std::optional<PathText> full = separator != '\0' ? PrefixNamed(name) : std::nullopt;
+  const bool is_chosen = IsChosenPrefix(name);
+  if (separator == '\0' || (separator == '/' && !is_chosen)) return false;
+  std::optional<PathText> full = PrefixNamed(name, separator);
   if (!full || Exists(path)) return false;
   const size_t start = full->view().size();
   full->Append("/", path + name.size() + 1);
   if (full->view().size() >= sizeof text_) return false;
   std::replace(text_ + start, stpcpy(text_, full->c_str()), separator, '/');
-  if (!IsChosenPrefix(name) && !Exists(text_)) return false;
+  if (!is_chosen && name != "0" && name != "8" && !Exists(text_)) return false;
   result_ = text_;
   return true;
 }

@@ -77,16 +77,16 @@ posix::Status SetPrefix(int number, const char* directory) {
   return posix::Error{result == 0 ? 0 : errno};
 }
 
-std::optional<PathText> PrefixNamed(std::string_view name) {
+std::optional<PathText> PrefixNamed(std::string_view name, char separator) {
   const std::optional<int> number = name == "@" ? kProgramPrefix : NumberOf(name);
-  if (!number && name != "*") return std::nullopt;
+  if (!number && (name != "*" || separator != ':')) return std::nullopt;
   if (struct stat status{}; lstat(PathText(name).c_str(), &status) == 0) return std::nullopt;
   return number ? Prefix(*number) : PathText("/");
 }
 
 bool IsChosenPrefix(std::string_view name) {
   const std::optional<int> number = NumberOf(name);
-  return number && (IsWorkingDirectory(*number) || Chosen(*number) != nullptr);
+  return number && !IsWorkingDirectory(*number) && Chosen(*number) != nullptr;
 }
 
 }  // namespace gno::compat

@@ -20,10 +20,10 @@ std::optional<PathText> Prefix(int number);
 posix::Status SetPrefix(int number, const char* directory);
 
 // What the first part of a path stands for, if it is a prefix's number, "*" or "@", and the host
-// has no file of that name.
-std::optional<PathText> PrefixNamed(std::string_view name);
+// has no file of that name. "*/" is never the root: it is what a shell's pattern leaves unmatched.
+std::optional<PathText> PrefixNamed(std::string_view name, char separator);
 
-// Whether the program or its user chose the prefix of that name, which otherwise has a default.
+// Whether the program or its user set the prefix of that name, which otherwise has a default.
 bool IsChosenPrefix(std::string_view name);
 
 }  // namespace gno::compat

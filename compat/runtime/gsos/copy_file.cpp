@@ -84,7 +84,7 @@ GsString* Copy(std::string_view from_name, std::string_view to_name, int flags) 
   if (from.error() != 0 || place.error() != 0) return Failure(ToErrno(badPathSyntax));
   if (from.is_device() || place.is_device()) return Failure(ENOTBLK);
 
-  FileInfo info;
+  FileInfo info{};
   struct stat original {};
   if (stat(from.c_str(), &original) != 0 || ReadFileInfo(from.c_str(), info) != 0) return nullptr;
   if (!S_ISREG(original.st_mode)) return Failure(S_ISDIR(original.st_mode) ? EISDIR : ENOTBLK);

@@ -4,7 +4,7 @@
 #include "compat/include/gno-cc/gsos_constants.h"
 
 // How the program's last call went.
-extern "C" int _toolErr;
+extern "C" int _toolErr;  // NOLINT(bugprone-dynamic-static-initializers): it starts as zero.
 
 namespace gno::compat {
 

@@ -163,7 +163,7 @@ ToolError ReadFileInfo(const char* path, FileInfo& info) {
 }
 
 ToolError WriteFileInfo(const char* path, const FileInfo& wanted) {
-  FileInfo before;
+  FileInfo before{};
   struct stat status {};
   if (const ToolError error = ReadFileInfo(path, before)) return error;
   if (const ToolError error = Check(stat(path, &status))) return error;

@@ -26,7 +26,7 @@ ToolError Describe(const Path& path, FileInfo& info) {
 
 // GS/OS's locks hold for every user, so they are not left to the host, which lets root by.
 ToolError CheckRight(const Path& path, Word right) {
-  FileInfo info;
+  FileInfo info{};
   if (const ToolError error = Describe(path, info)) return error;
   struct stat entry {};
   if (lstat(path.c_str(), &entry) == 0 && S_ISLNK(entry.st_mode)) return 0;
@@ -46,7 +46,7 @@ ToolError Create(const CreateRecGS& block) {
   if (path.is_device()) return notBlockDev;
   const Word type = block.pCount >= 3 ? block.fileType : 0;
   const Word storage = block.pCount >= 5 ? block.storageType : standardFile;
-  FileInfo info;
+  FileInfo info{};
   if (storage == kAddFork) {
     if (const ToolError error = Describe(path, info)) return error;
     return info.fileType == FileType::kDirectory ? resAddErr : AddResourceFork(path.c_str());
@@ -91,7 +91,7 @@ ToolError ChangePath(const ChangePathRecGS& block) {
 }
 
 ToolError GetFileInfo(FileInfoRecGS& block) {
-  FileInfo info;
+  FileInfo info{};
   if (const ToolError error = Describe(Path(GsText(block.pathname)), info)) return error;
   PutFileInfo(block, 2, info);
   return 0;
@@ -99,7 +99,7 @@ ToolError GetFileInfo(FileInfoRecGS& block) {
 
 ToolError SetFileInfo(const FileInfoRecGS& block) {
   const Path path(GsText(block.pathname));
-  FileInfo info;
+  FileInfo info{};
   if (const ToolError error = Describe(path, info)) return error;
   info.access = block.access;
   if (block.pCount >= 3) info.fileType = block.fileType;
@@ -111,7 +111,7 @@ ToolError SetFileInfo(const FileInfoRecGS& block) {
 
 ToolError ClearBackup(const NameRecGS& block) {
   const Path path(GsText(block.pathname));
-  FileInfo info;
+  FileInfo info{};
   if (const ToolError error = Describe(path, info)) return error;
   return MarkBackedUp(path.c_str());
 }

@@ -46,7 +46,7 @@ Path::Path(std::string_view name, int base) {
   const std::string_view first = FirstName(name, separators);
 
   std::optional<PathText> start;
-  if (first.size() < name.size()) start = PrefixNamed(first);
+  if (first.size() < name.size()) start = PrefixNamed(first, name[first.size()]);
   if (first.starts_with('.')) {
     const PathText device_name(first);
     const HostPath terminal(device_name.c_str());

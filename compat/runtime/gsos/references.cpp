@@ -50,7 +50,10 @@ ToolError OpenFork(const Path& path, const FileInfo& info, Word fork, Word& acce
   Word allowed = info.access & readWriteEnable;
   if (info.fileType == FileType::kDirectory) allowed &= readEnable;
   if (access == readEnableAllowWrite) {
-    const bool may_write = faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
+    // A reader that could write to its own pipe would never see the end.
+    struct stat status {};
+    const bool may_write = stat(path.c_str(), &status) == 0 && !S_ISFIFO(status.st_mode) &&
+                           faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
     access = may_write ? allowed : allowed & readEnable;
   }
   if (access == 0 || (access & ~allowed) != 0) return invalidAccess;
@@ -82,8 +85,8 @@ ToolError Open(OpenRecGS& block) {
     error = path.Check(-1);
   } else {
     error = OpenFork(path, info, fork, access, fd);
-    // The host lets nobody write to a program that is running.
-    if (error == fileBusy && errno == ETXTBSY && request == readEnableAllowWrite) {
+    // A file that is being read, or is running, may still be read.
+    if (error == fileBusy && request == readEnableAllowWrite) {
       error = OpenFork(path, info, fork, access = readEnable, fd);
     }
   }

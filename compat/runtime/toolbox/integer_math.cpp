@@ -27,6 +27,9 @@ template <typename Half>
 struct Pair {
   Half first, second;
 };
+// C functions return these, so they must be complete.
+template struct Pair<Word>;
+template struct Pair<LongWord>;
 
 // What is too large becomes the largest number of its sign.
 Long Pinned(std::int64_t value) {

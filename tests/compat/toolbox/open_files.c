@@ -64,6 +64,16 @@ CASE(ReferenceNumbersAreDescriptors) {
   GIVES(GetRefNumGS(&number), dataUnavail);
 }
 
+static int feedPipe(void) { return write(open("pipe", O_WRONLY), "fed", 3); }
+
+CASE(APipeOpensForReadingAndEnds) {
+  Word file;
+
+  CHECK(mkfifo("pipe", 0644) == 0 && fork(feedPipe) > 0);
+  READS(file = openFile("pipe", readEnableAllowWrite), 100, "fed");
+  GIVES(readSome(file, 100), eofEncountered);
+}
+
 CASE(MarkStaysWithinTheFile) {
   SetPositionRecGS end = {3, 0, startPlus, 2};
   EOFRecGS size = {2};

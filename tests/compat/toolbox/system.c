@@ -48,6 +48,17 @@ CASE(PrefixesLeadEveryKindOfCall) {
   CHECK(fileHolds("f", "found") && prefixIs(8, below));
 }
 
+CASE(HostPathsAreNotTakenForPrefixes) {
+  FileInfoRecGS unmatched = {2, gs("*/etc")};
+
+  CHECK(access("3:", F_OK) == 0 && access("*:etc", F_OK) == 0 && creat("8:new", 0644) != -1);
+  FAILS(access("3/", F_OK), ENOENT);
+  FAILS(access("0/new", F_OK), ENOENT);
+  FAILS(access("*/etc", F_OK), ENOENT);
+  GIVES(GetFileInfoGS(&unmatched), pathNotFound);
+  CHECK(mkdir("1", 0777) == 0 && rename("new", "1/new") == 0 && infoOf("1:new").eof == 0);
+}
+
 CASE(PathsExpandWithColons) {
   ExpandPathRecGS block = {2, gs("/usr/bin"), &result};
 
