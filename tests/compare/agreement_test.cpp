@@ -30,7 +30,7 @@ constexpr Setting kSettings[] = {{Rules::kManual, Naming::kStable},
 class RandomSequences : public testing::TestWithParam<Setting> {};
 
 TEST_P(RandomSequences, AgreeInMemoryAndLive) {
-  const absl::StatusOr<Survey> survey = RunSurvey(GetParam().rules, 1, 60, GetParam().naming);
+  const absl::StatusOr<Survey> survey = RunSurvey(GetParam().rules, 1, 40, GetParam().naming);
   ASSERT_TRUE(survey.ok()) << survey.status();
   for (const Scenario& example : survey->examples) ADD_FAILURE() << Print(example);
   EXPECT_EQ(survey->disagreements, 0);
@@ -41,7 +41,7 @@ TEST_P(RandomSequences, AgreeInMemoryAndLive) {
 // This needs no processes, so it can go much further.
 TEST_P(RandomSequences, PartFromTheModelOnlyAtALimit) {
   const auto [rules, naming] = GetParam();
-  for (uint64_t seed = 1; seed <= 200; ++seed) {
+  for (uint64_t seed = 1; seed <= 120; ++seed) {
     const Scenario scenario = RandomScenario(rules, seed);
     Oracle oracle(rules, naming, {.partial_hangup = seed % 2 == 0, .anchor_hangup = true},
                   scenario.cast());

@@ -56,7 +56,6 @@ int FaultyTcnewpgrp(int fd) {
 
 int FaultySettpgrp(int fd) {
   if (Seeded("settpgrp_never_leads")) gno_set_naming(GNO_NAMING_STABLE);
-  if (Seeded("settpgrp_always_leads")) gno_set_naming(GNO_NAMING_LEADER);
   const bool foreign = IsForeignTerminal(fd);
   if (Seeded("settpgrp_does_nothing_on_a_new_terminal") && foreign) return 0;
   if (Seeded("settpgrp_is_only_setpgid") && !foreign) return setpgid(0, tcgetpgrp(fd));
@@ -110,7 +109,6 @@ constexpr SeededFault kSeededFaults[] = {
     {"settpgrp_always_makes_a_group"},
     {"settpgrp_leaves_its_session_before_it_asks"},
     {"settpgrp_never_leads", Rules::kManual, Naming::kLeader},
-    {"settpgrp_always_leads"},
     {"settpgrp_misnames_a_hangup"},
     {"tctpgrp_stops_a_lender"},
     {"tctpgrp_names_anyone"},

@@ -5,6 +5,7 @@
 #include "gno/compare/live/puppet.h"
 #include "gno/compare/report/columns.h"
 #include "gno/compare/scenario/parser.h"
+#include "posix/executable.h"
 
 namespace gno::compare {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 // A puppet's exec starts this test program again, whose main belongs to the harness. glibc gives
 // the arguments to constructors too.
 __attribute__((constructor)) void ResumePuppet(int argc, char** argv) {
+  posix::NoteInvocation(argv[0]);
   ResumeIfPuppet({argv + 1, argv + argc});
 }
 

@@ -122,11 +122,12 @@ class Puppet {
     const std::string numbers[] = {std::to_string(strings_.commands.value()),
                                    std::to_string(strings_.replies.value()), std::to_string(serial),
                                    strings_.last_words ? "1" : "0"};
-    const char* const argv[] = {
-        "gno-compare",      kPuppetFlag, numbers[0].c_str(), numbers[1].c_str(), numbers[2].c_str(),
-        numbers[3].c_str(), nullptr};
     const posix::Result<std::string> program = posix::OwnExecutable();
     if (!program.ok()) return program.error();
+    // On some hosts the new program knows its file only from this name.
+    const char* const argv[] = {
+        program->c_str(),   kPuppetFlag, numbers[0].c_str(), numbers[1].c_str(), numbers[2].c_str(),
+        numbers[3].c_str(), nullptr};
     return posix::Execve(program->c_str(), argv, environ);
   }
 
