@@ -20,12 +20,14 @@ add_library(gno_cc_translate STATIC
   translate/expressions.cpp
   translate/formats.cpp
   translate/iigs.cpp
+  translate/layouts.cpp
   translate/leniency.cpp
   translate/library.cpp
   translate/line_ends.cpp
   translate/orca.cpp
   translate/outline.cpp
   translate/redeclarations.cpp
+  translate/reference_numbers.cpp
   translate/source.cpp
   translate/translate.cpp
   translate/types.cpp

@@ -39,6 +39,7 @@ Words Dialect() {
           "-fwrapv",
           "-fPIC",
           "-Wno-unknown-pragmas",
+          "-Wno-address-of-packed-member",
           "-Wno-endif-labels",
           "-Wno-trigraphs",
           "-Wno-multichar"};

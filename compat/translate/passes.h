@@ -70,6 +70,12 @@ void DropTagOfFdSet(Unit& unit);
 // descriptors.cpp
 void RenumberDescriptors(Unit& unit, DescriptorNumbers numbers);
 
+// reference_numbers.cpp
+void RenumberReferences(Unit& unit);
+
+// layouts.cpp. If it returns true, types have changed and the text must be read again.
+bool GiveStructuresIigsLayouts(Unit& unit);
+
 // line_ends.cpp
 void AcceptHostLineEnds(Unit& unit);
 

@@ -29,7 +29,13 @@ Translation Translate(std::string_view preprocessed, const Settings& settings,
     return {"", {{Severity::kError, std::string(place.file), place.line, message}}, {}};
   }
   TranslateOrcaWords(source);
-  Unit unit(std::move(source));
+  std::string refitted;
+  std::optional<Unit> latest(std::in_place, std::move(source));
+  if (GiveStructuresIigsLayouts(*latest)) {
+    refitted = latest->source.Text();
+    latest.emplace(Source(refitted));
+  }
+  Unit& unit = *latest;
 
   std::vector<std::string> empty_headers = RefuseIigsCode(unit, toolbox);
   TranslateEscapes(unit);
@@ -43,6 +49,7 @@ Translation Translate(std::string_view preprocessed, const Settings& settings,
   ChooseCallsByArgumentCount(unit);
   MakeStreamsConstantInInitializers(unit);
   RenumberDescriptors(unit, settings.descriptors);
+  if (settings.descriptors != DescriptorNumbers::kHost) RenumberReferences(unit);
   // Each of these may wrap an expression that one before it has wrapped.
   ReadWindowsAsBsdDid(unit);
   LendVariablesOfOtherWidths(unit);

@@ -103,13 +103,14 @@ Type Types::Of(const Declaration& declaration) const {
   return type;
 }
 
+size_t Types::RecordOf(const Type& type) const {
+  if (type.record_end != kNowhere) return type.record_end;
+  const Declaration* const tag = FindTag(type.tag);
+  return tag != nullptr && tag->body ? tag->body->end - 1 : kNowhere;
+}
+
 Type Types::OfMember(const Type& record, std::string_view name) const {
-  size_t end = record.record_end;
-  if (const Declaration* const tag = FindTag(record.tag);
-      end == kNowhere && tag != nullptr && tag->body) {
-    end = tag->body->end - 1;
-  }
-  const auto found = members_.find(std::pair(end, name));
+  const auto found = members_.find(std::pair(RecordOf(record), name));
   return found != members_.end() ? Of(*found->second) : Type{};
 }
 

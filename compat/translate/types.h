@@ -40,6 +40,8 @@ class Types {
   // The best description of the function named at `index`, even if it comes later; or null.
   [[nodiscard]] const Declaration* FindFunction(size_t index) const;
   [[nodiscard]] const Declaration* FindTag(std::string_view tag) const;
+  // The closing brace of the structure at the end of any pointers, or kNowhere.
+  [[nodiscard]] size_t RecordOf(const Type& type) const;
   // Null if `function` does not declare a parameter at that position.
   [[nodiscard]] const Declaration* Parameter(const Declaration& function, size_t position) const;
   // Whether the parenthesis at `open` holds a type.

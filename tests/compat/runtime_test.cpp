@@ -41,6 +41,7 @@ TEST_P(GnoProgram, Passes) {
 INSTANTIATE_TEST_SUITE_P(Processes, GnoProgram, testing::ValuesIn(CasesOf("processes")), NameOf);
 INSTANTIATE_TEST_SUITE_P(Signals, GnoProgram, testing::ValuesIn(CasesOf("signals")), NameOf);
 INSTANTIATE_TEST_SUITE_P(Ipc, GnoProgram, testing::ValuesIn(CasesOf("ipc")), NameOf);
+INSTANTIATE_TEST_SUITE_P(Layouts, GnoProgram, testing::ValuesIn(CasesOf("layouts")), NameOf);
 INSTANTIATE_TEST_SUITE_P(NamedFiles, GnoProgram, testing::ValuesIn(CasesOf("named_files")), NameOf);
 INSTANTIATE_TEST_SUITE_P(OpenFiles, GnoProgram, testing::ValuesIn(CasesOf("open_files")), NameOf);
 INSTANTIATE_TEST_SUITE_P(System, GnoProgram, testing::ValuesIn(CasesOf("system")), NameOf);

@@ -1,6 +1,6 @@
 # Cases for GS/OS and the text-mode tools. runtime_test.cpp runs them. They need a file system that
 # keeps extended attributes.
-foreach(name named_files open_files system tools)
+foreach(name layouts named_files open_files system tools)
   add_custom_command(OUTPUT ${programs_dir}/${name}
     COMMAND ${CMAKE_COMMAND} -E env GNO_CC=${CMAKE_C_COMPILER} $<TARGET_FILE:gno-cc>
             --descriptors=gno -o ${programs_dir}/${name} ${CMAKE_CURRENT_SOURCE_DIR}/${name}.c
