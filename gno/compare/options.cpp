@@ -20,9 +20,6 @@ namespace {
 using absl::InvalidArgumentError;
 using absl::StrCat;
 
-constexpr uint64_t kNarrowest = 40;
-constexpr uint64_t kWidest = 1000;
-
 constexpr option kFlags[] = {
     {"format", required_argument, nullptr, 'f'}, {"width", required_argument, nullptr, 'w'},
     {"only", required_argument, nullptr, 'o'},   {"naming", required_argument, nullptr, 'g'},
@@ -49,17 +46,6 @@ std::string Environment(const char* name) {
   return value != nullptr ? value : "";
 }
 
-TextStyle StyleOfOutput() {
-  TextStyle style;
-  auto columns = static_cast<size_t>(posix::GetWindowSize(posix::kStdout).value_or({}).columns);
-  if (columns > 0 || (absl::SimpleAtoi(Environment("COLUMNS"), &columns) && columns > 0)) {
-    style.width = std::clamp<size_t>(columns, kNarrowest, kWidest);
-  }
-  style.colour = isatty(STDOUT_FILENO) == 1 && Environment("NO_COLOR").empty() &&
-                 Environment("TERM") != "dumb";
-  return style;
-}
-
 template <typename Number>
 absl::Status ReadNumber(const option& flag, uint64_t least, uint64_t most, Number& number) {
   if (absl::SimpleAtoi(optarg, &number) && number >= least && number <= most) return {};
@@ -77,7 +63,7 @@ absl::Status ReadNaming(std::vector<Naming>& namings) {
 }
 
 absl::Status ReadFlag(const option& flag, Options& options) {
-  if (flag.val == 'w') return ReadNumber(flag, kNarrowest, kWidest, options.style.width);
+  if (flag.val == 'w') return ReadNumber(flag, kNarrowestText, kWidestText, options.style.width);
   if (flag.val == 'n') return ReadNumber(flag, 1, kMostStages, options.stages);
   if (flag.val == 'c') return ReadNumber(flag, 1, UINT32_MAX, options.count);
   if (flag.val == 's') return ReadNumber(flag, 0, UINT64_MAX, options.seed);
@@ -135,6 +121,17 @@ absl::Status ReadSubcommand(const std::vector<const option*>& flags, Options& op
 }
 
 }  // namespace
+
+TextStyle StyleOfOutput() {
+  TextStyle style;
+  auto columns = static_cast<size_t>(posix::GetWindowSize(posix::kStdout).value_or({}).columns);
+  if (columns > 0 || (absl::SimpleAtoi(Environment("COLUMNS"), &columns) && columns > 0)) {
+    style.width = std::clamp<size_t>(columns, kNarrowestText, kWidestText);
+  }
+  style.colour = isatty(STDOUT_FILENO) == 1 && Environment("NO_COLOR").empty() &&
+                 Environment("TERM") != "dumb";
+  return style;
+}
 
 absl::StatusOr<Options> ParseOptions(int argc, char** argv) {
   Options options;

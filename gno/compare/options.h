@@ -27,6 +27,9 @@ struct Options {
   uint64_t seed = 1;
 };
 
+// What suits standard output.
+TextStyle StyleOfOutput();
+
 // The style suits standard output, unless --width says otherwise.
 absl::StatusOr<Options> ParseOptions(int argc, char** argv);
 

@@ -7,6 +7,9 @@
 
 namespace gno::compare {
 
+inline constexpr size_t kNarrowestText = 40;
+inline constexpr size_t kWidestText = 1000;
+
 struct TextStyle {
   size_t width = 80;
   bool colour = false;
