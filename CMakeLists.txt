@@ -89,8 +89,6 @@ if(PROJECT_IS_TOP_LEVEL)
   if(GNO_BUILD_TOOLS)
     # What gno-cc runs, and what the programs that it builds link.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, libc6-dev, libbsd-dev, libcrypt-dev, libncurses-dev")
-    # gnosh's packed relocations need this, and dpkg-shlibdeps does not see them.
-    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libc6 (>= 2.36)")
   endif()
   include(CPack)
 endif()

@@ -21,6 +21,14 @@ function(gno_add_test name)
                        PROPERTIES TIMEOUT 600)
 endfunction()
 
+# Runs those of NAME's tests that match FILTER once more, under libgno's other settings.
+function(gno_repeat_tests name naming dialect filter)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                       TEST_PREFIX ${naming}-${dialect}/ TEST_FILTER ${filter}
+                       EXTRA_ARGS GNO_NAMING=${naming} GNO_JOBCONTROL=${dialect}
+                       PROPERTIES TIMEOUT 600)
+endfunction()
+
 add_subdirectory(harness)
 add_subdirectory(posix)
 add_subdirectory(core)

@@ -58,7 +58,8 @@ std::optional<Pid> NextUnlisted(Sid session, ProcessList::Cursor& cursor) {
     const Pid pid(cursor.next_to_probe++ % cursor.pid_limit);
     if (pid == Pid()) continue;
     const Result<Sid> own = Getsid(pid);
-    if (own.ok() && *own == session && !Exists(FixedText<32>("/proc/", pid).c_str())) return pid;
+    if (!own.ok() || *own != session) continue;
+    if (Open(FixedText<32>("/proc/", pid).c_str(), O_RDONLY).Is(ENOENT)) return pid;
   }
   return std::nullopt;
 }

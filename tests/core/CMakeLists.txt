@@ -17,7 +17,10 @@ gno_add_test(core_test
     fault_test.cpp
     guest_test.cpp
     host_limits_test.cpp
+    keeper_test.cpp
     model_test.cpp
+    naming_test.cpp
+    other_hosts_test.cpp
     other_terminal_test.cpp
     pgrp_table_test.cpp
     session.cpp
@@ -31,6 +34,12 @@ gno_add_test(core_test
 if(NOT GNO_SANITIZE)
   target_sources(core_test PRIVATE valgrind_test.cpp)
 endif()
+
+# All of it again under the leader naming, and the uses and the faults in the other dialect too.
+gno_repeat_tests(core_test leader manual
+                 "-Dialect.*:Naming.*:Settings.*:Trace.*:Setdebug.*:LeaderNaming.*")
+gno_repeat_tests(core_test stable kernel "As/Use.*:Faults.*")
+gno_repeat_tests(core_test leader kernel "As/Use.*:Faults.*")
 
 gno_add_test(core_parts_test SOURCES group_table_test.cpp process_record_test.cpp
              LIBRARIES gno_core)

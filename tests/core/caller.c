@@ -17,6 +17,9 @@ static int take_step(const char* step) {
   if (strcmp(step, "table") == 0) return gno_pgrp_table(0, rows, 8);
   if (strcmp(step, "dialect") == 0) return gno_get_dialect();
   if (strcmp(step, "manual") == 0) return gno_set_dialect(GNO_DIALECT_MANUAL);
+  if (strcmp(step, "naming") == 0) return gno_get_naming();
+  if (strcmp(step, "stable") == 0) return gno_set_naming(GNO_NAMING_STABLE);
+  if (strcmp(step, "leader") == 0) return gno_set_naming(GNO_NAMING_LEADER);
   if (strcmp(step, "quiet") == 0) return setdebug(0);
   if (strcmp(step, "set-id") == 0) return (int)getauxval(AT_SECURE);
   if (strcmp(step, "wait") == 0) return wait(NULL);

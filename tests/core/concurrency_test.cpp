@@ -15,7 +15,7 @@ class Concurrency : public SessionTest {
  protected:
   void ExpectSettled() {
     EXPECT_EQ(Foreground(), GroupOf(job));
-    EXPECT_EQ(DeadChildrenOf(job), 0);
+    EXPECT_EQ(ZombiesKeptBy(job), 0);
   }
 
   const Puppet job = ForegroundJob();
@@ -58,7 +58,8 @@ TEST_F(Concurrency, AGroupOutlivesTheThreadThatAllocatedIt) {
   });
   const Pgid group = Foreground();
   ASSERT_NE(group, GroupOf(job));
-  EXPECT_EQ(GroupOf(ForkStage(job)), group);
+  const Puppet stage = ForkStage(job);
+  EXPECT_EQ(GroupOf(stage), NameAfterJoin(group, stage));
   EXPECT_EQ(TakeBack(job), 0);
   ExpectSettled();
 }
@@ -140,12 +141,13 @@ TEST_F(Concurrency, SharedMemoryChildrenLaunchAsInGsh) {
 }
 
 TEST_F(Concurrency, ASharedMemoryChildCallsAtTheSameTimeAsItsParent) {
+  NEEDS_HELPERS();
   Ignore(job, SIGTTOU);
   const auto race = [] {
     alignas(16) static char stack[1 << 18];
     const auto rounds = [](void*) {
       for (int round = 0; round < 1000; ++round) LendAndTakeBack();
-      return posix::OldestHelper().pid == Pid() ? 0 : 1;
+      return posix::OldestHelper().pid == Pid() || FirstJoinerLeads() ? 0 : 1;
     };
     const Pid child(clone(rounds, stack + sizeof stack, CLONE_VM | SIGCHLD, nullptr));
     rounds(nullptr);
@@ -158,6 +160,7 @@ TEST_F(Concurrency, ASharedMemoryChildCallsAtTheSameTimeAsItsParent) {
 
 // The library has room for the records of 64 processes.
 TEST_F(Concurrency, TheInnermostOfSeventyNestedShellsReleasesItsGroup) {
+  NEEDS_HELPERS();
   Puppet shell = job;
   for (int depth = 0; depth < 70; ++depth) {
     ASSERT_EQ(NewGroup(shell), 0);
@@ -165,7 +168,7 @@ TEST_F(Concurrency, TheInnermostOfSeventyNestedShellsReleasesItsGroup) {
   }
   ASSERT_EQ(NewGroup(shell), 0);
   EXPECT_EQ(TakeBack(shell), 0);
-  EXPECT_EQ(DeadChildrenOf(shell), 0);
+  EXPECT_EQ(ZombiesKeptBy(shell), 0);
 }
 
 }  // namespace

@@ -1,6 +1,8 @@
-// Callers with less of the host: no privilege, no /proc, no /dev, or a PID namespace.
+// Callers with less of the host: no privilege, no /proc or one that hides, no /dev, or a PID
+// namespace.
 #include <sched.h>
 #include <sys/mount.h>
+#include <sys/prctl.h>
 
 #include "tests/core/session.h"
 
@@ -72,6 +74,7 @@ TEST_F(Confined, WithoutProcTheRestErrsOnTheSafeSide) {
   EXPECT_EQ(TableError(job), ENOSYS);
   EXPECT_EQ(GiveTo(job, child.Fork().pid()), ENOSYS);
   ASSERT_EQ(NewGroup(child), 0);
+  if (FirstJoinerLeads()) ForkStage(child).Kill();  // A provisional group is known to be empty.
   EXPECT_EQ(Join(leader), EPERM);
   job.Begin([] { return tctpgrp(kTty, getpid()); });
   EXPECT_EQ(AwaitStop(leader, job), SIGTTOU);
@@ -134,6 +137,43 @@ TEST_F(Confined, InAPidNamespaceABackgroundCallerIsStillStopped) {
     EXPECT_EQ(Foreground(), GroupOf(leader));
   }
 }
+
+class Hidepid : public Confined, public testing::WithParamInterface<const char*> {
+ protected:
+  // Root's group sees everything, and a process that cannot dump core is seen by no other.
+  void SetUp() override {
+    BecomeOrdinaryUser(leader);
+    ASSERT_EQ(leader.Run([] { return prctl(PR_SET_DUMPABLE, 1); }), 0);
+    Confined::SetUp();
+  }
+};
+
+TEST_P(Hidepid, AGroupWhoseMembersAreHiddenIsNotEmpty) {
+  const Puppet init = ForkInit(ForegroundJob());
+  ASSERT_EQ(init.Run([fd = second_slave] { return settpgrp(fd) + dup2(fd, kTty); }), 0);
+  if (init.Run([mode = GetParam()] { return mount("proc", "/proc", "proc", 0, mode); }) != 0) {
+    GTEST_SKIP() << "this host lets a user namespace mount no /proc";
+  }
+  const Puppet visible = init.Fork();
+  ASSERT_EQ(FirstError({NewGroup(visible), Join(visible)}), 0);
+  const Puppet hidden = ForkStage(init);
+  const Pgid group(hidden.Run(&getpgrp));
+  ASSERT_EQ(hidden.Run([] { return prctl(PR_SET_DUMPABLE, 0); }), 0);
+  ASSERT_TRUE(init.Run([pid = hidden.pid()] { return posix::InspectProcess(pid).Is(ESRCH); }));
+  EXPECT_EQ(TableSeenBy(init)[group], std::pair(1, 2));
+
+  const auto leave = []() -> int { _exit(0); };
+  visible.Begin(leave);
+  ASSERT_TRUE(init.Run([pid = visible.pid()] { return posix::Wait(pid, WEXITED | WNOWAIT).ok(); }));
+  EXPECT_EQ(Join(init), EPERM) << "beside a zombie that shows";
+  init.Reap(visible);
+  EXPECT_EQ(Join(init), EPERM) << "alone";
+  hidden.Begin(leave);
+  init.Reap(hidden);
+  EXPECT_EQ(Join(init), 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Modes, Hidepid, testing::Values("hidepid=1", "hidepid=2"));
 
 }  // namespace
 }  // namespace gno::test

@@ -59,7 +59,7 @@ TEST_F(MasterClosed, EveryCallGivesEioAndTheGroupIsReleased) {
   terminal.HangUp();
   ExpectEveryCallFails(job, kTty, EIO);
   ExpectEveryCallFails(leader, kTty, EIO);
-  EXPECT_EQ(DeadChildrenOf(job), 0);
+  EXPECT_EQ(ZombiesKeptBy(job), 0);
 }
 
 TEST_F(MasterClosed, AStoppedCallerGetsEioOnceContinued) {

@@ -4,7 +4,6 @@
 #include <sys/syscall.h>
 
 #include "posix/fixed_text.h"
-#include "posix/helper_process.h"
 #include "tests/core/session.h"
 #include "tests/harness/fault_injector.h"
 
@@ -20,7 +19,7 @@ struct Attempt {
 
 auto StateOf(const Session& session, const Puppet& caller) {
   return std::tuple(session.Foreground(), session.second.ForegroundGroup(), GroupOf(caller),
-                    SessionOf(caller), caller.Run(&posix::OldestHelper).pid);
+                    SessionOf(caller), ZombiesKeptBy(caller));
 }
 
 auto BelongingsOf(const Puppet& caller) {
@@ -61,7 +60,7 @@ bool Try(Attempt (*prepare)(Session&), Fault fault) {
   // Whatever the call still holds must go once the terminal has moved on.
   session.SetForeground(GroupOf(session.leader));
   EXPECT_EQ(Join(caller, -1), EBADF);
-  EXPECT_EQ(caller.Run(&posix::OldestHelper).pid, Pid());
+  EXPECT_EQ(ZombiesKeptBy(caller), 0);
   return failed.has_value();
 }
 
@@ -76,10 +75,15 @@ class Faults : public testing::Test {
   }
 };
 
+bool HasEmptyGroup(const Session& session) {
+  return posix::GroupExists(session.Foreground()) != FirstJoinerLeads() &&
+         TableSeenBy(session.leader)[session.Foreground()] == std::pair(1, 0);
+}
+
 Attempt Allocating(Session& session, const Puppet& caller) {
   return {caller, [=] { return NewGroup(caller); },
           [&session, before = session.Foreground()] {
-            return session.Foreground() != before && posix::GroupExists(session.Foreground());
+            return (session.Foreground() != before || FirstJoinerLeads()) && HasEmptyGroup(session);
           }};
 }
 
@@ -116,6 +120,10 @@ TEST_F(Faults, TcnewpgrpThatReplacesAnEmptyGroup) {
 
 TEST_F(Faults, SettpgrpByTheAllocator) {
   FailEachCall([](Session& session) { return Joining(session.terminal, Lender(session)); });
+}
+
+TEST_F(Faults, SettpgrpByTheFirstStage) {
+  FailEachCall([](Session& session) { return Joining(session.terminal, Lender(session).Fork()); });
 }
 
 TEST_F(Faults, SettpgrpIntoAVanishedGroup) {
@@ -186,8 +194,7 @@ TEST_F(Faults, PgrpTable) {
   FailEachCall([](Session& session) {
     const Puppet job = Lender(session);
     const auto count = [] { return ErrorOf(gno_pgrp_table(kTty, nullptr, 0) == 3 ? 0 : -1); };
-    return Attempt{job, [=] { return job.Run(count); },
-                   [&] { return posix::GroupExists(session.Foreground()); }};
+    return Attempt{job, [=] { return job.Run(count); }, [&] { return HasEmptyGroup(session); }};
   });
 }
 

@@ -26,7 +26,9 @@ TEST_P(Guest, RaisesNoSignalAndShowsNoChild) {
   Block(caller, SIGCHLD);
   Block(caller, SIGHUP);
   UseEveryPath(*this, caller);
-  EXPECT_TRUE(caller.Run(&posix::PendingSignals).empty());
+  const posix::SignalSet allowed =
+      HostHasHelpers() ? posix::SignalSet() : posix::SignalSet{SIGCHLD};
+  EXPECT_TRUE((caller.Run(&posix::PendingSignals) - allowed).empty());
   EXPECT_EQ(caller.Run([] { return ErrorOf(wait(nullptr)); }), ECHILD);
 }
 
@@ -48,14 +50,17 @@ TEST_P(Guest, WorksWithSigchldIgnored) {
   Ignore(caller, SIGCHLD);
   UseEveryPath(*this, caller);
   const Pgid group = Foreground();
-  EXPECT_EQ(GroupOf(ForkStage(caller)), group);
+  const Puppet stage = ForkStage(caller);
+  EXPECT_EQ(GroupOf(stage), NameAfterJoin(group, stage));
 }
 
 TEST_P(Guest, WorksWhenTheProgramReapsEveryKindOfChild) {
+  NEEDS_HELPERS();
   ASSERT_EQ(NewGroup(caller), 0);
   ASSERT_GT(caller.Run([] { return waitpid(-1, nullptr, __WALL); }), 0);
   EXPECT_NE(GroupOf(ForkStage(caller)), GroupOf(caller));
   EXPECT_EQ(TakeBack(caller), 0);
+  EXPECT_EQ(NewGroup(caller), 0);
 }
 
 TEST_P(Guest, ChangesNoDescriptorMaskOrHandler) {
@@ -86,12 +91,20 @@ TEST_P(Guest, LeavesErrnoAloneOnSuccess) {
   EXPECT_EQ(caller.Run(errno_after_calls), EDOM);
 }
 
-// Reading the process list takes a descriptor.
+// Reading the process list takes two descriptors, and renaming a group one, for the lock.
 TEST_P(Guest, TheCommonPathsNeverReadTheProcessList) {
-  Limit(caller, RLIMIT_NOFILE, 0);
+  BackgroundJob();
+  const auto lowest_free = [] { return posix::Open("/dev/null", O_RDONLY)->get().value(); };
+  Limit(caller, RLIMIT_NOFILE,
+        FirstJoinerLeads() ? static_cast<unsigned>(caller.Run(lowest_free)) + 1 : 0);
   ASSERT_EQ(caller.Run([] { return ErrorOf(gno_pgrp_table(kTty, nullptr, 0)); }), EMFILE);
-  EXPECT_EQ(NewGroup(caller), 0);
-  EXPECT_EQ(Join(caller), 0);
+  // A group leader has to ask whether it has followers before it can lead a new group.
+  if (!FirstJoinerLeads() || GetParam() != Position::kGroupLeader) {
+    EXPECT_EQ(NewGroup(caller), 0);
+    const bool must_ask = !HostHasHelpers() && !FirstJoinerLeads() && caller.pid() == leader.pid();
+    EXPECT_EQ(Join(caller), must_ask ? EMFILE : 0);
+    EXPECT_EQ(TakeBack(caller), 0);
+  }
   EXPECT_EQ(NewGroup(caller), 0);
   const Puppet stage = ForkStage(caller);
   EXPECT_EQ(TakeBack(caller), 0);

@@ -74,11 +74,12 @@ TEST_F(HostLimit, AVanishedGroupComesBackWithANewId) {
 }
 
 TEST_F(HostLimit, AnEmptyGroupShowsAsAZombie) {
+  NEEDS_HELPERS();
   ASSERT_EQ(NewGroup(leader), 0);
   const std::vector<posix::ProcessInfo> children = ChildrenOf(leader.pid());
   ASSERT_EQ(children.size(), 1);
   EXPECT_FALSE(children[0].live());
-  EXPECT_EQ(children[0].group, Foreground());
+  EXPECT_EQ(children[0].pid, LeaderOf(Foreground()));
 }
 
 TEST_F(HostLimit, ALoanIsForgottenAtExec) {

@@ -16,6 +16,7 @@ TEST_F(PgrpTable, CountsTerminalsAndProcessesTheSameFromAnywhere) {
   ASSERT_EQ(NewGroup(leader), 0);
   Table expected{{GroupOf(leader), {0, 1}}, {GroupOf(job), {0, 1}}, {Foreground(), {1, 0}}};
   EXPECT_EQ(TableSeenBy(leader), expected);
+  expected.erase(Foreground());
   const Puppet stage = ForkStage(leader);
   stage.Fork();
   expected[Foreground()] = {1, 2};
@@ -48,6 +49,10 @@ TEST_F(PgrpTable, CountsAProcessWhoseFirstThreadHasEnded) {
 
 TEST_F(PgrpTable, LeavesOutTheLibrarysOwnProcessesAtEveryMoment) {
   const Puppet job = ForegroundJob();
+  if (!HostHasHelpers()) {
+    ASSERT_EQ(FirstError({NewGroup(job), TakeBack(job)}),
+              0);  // A keeper counts for a moment as it starts.
+  }
   job.Begin([]() -> int {
     while (tcnewpgrp(kTty) == 0 && tctpgrp(kTty, getpid()) == 0) continue;
     _exit(1);
@@ -81,8 +86,8 @@ TEST_P(Release, AGroupGoesWithItsLastReference) {
   EXPECT_FALSE(posix::GroupExists(empty));
 
   ASSERT_EQ(NewGroup(caller), 0);
-  const Pgid job = Foreground();
   const Puppet stage = ForkStage(caller);
+  const Pgid job = Foreground();
   ASSERT_EQ(TakeBack(caller), 0);
   EXPECT_EQ(TableSeenBy(caller)[job], std::pair(0, 1));
   KillAndReap(caller, stage);
@@ -111,7 +116,9 @@ TEST_P(Release, TheAllocatorMayExecInBetween) {
   const Pgid group = Foreground();
   ExecCaller(caller, "tctpgrp", "pause");
   ASSERT_TRUE(terminal.Expect("tctpgrp: 0\n"));
-  EXPECT_FALSE(posix::GroupExists(group));
+  // A keeper has to notice by itself.
+  const Deadline deadline(HostHasHelpers() ? std::chrono::seconds(0) : kPatience);
+  EXPECT_TRUE(Eventually([group] { return !posix::GroupExists(group); }, deadline));
 }
 
 }  // namespace

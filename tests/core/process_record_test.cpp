@@ -23,6 +23,7 @@ TEST(ProcessRecord, LastsFromCallToCallAndIsNotInherited) {
 
 // As when a child that shared this memory was killed in a call, and its pid is used again.
 TEST(ProcessRecord, IsTakenOverFromAHolderThatIsGone) {
+  if (posix::MayBeOwnThread(posix::ThreadId(-1))) GTEST_SKIP() << "this back end cannot tell";
   std::thread([] {
     alignas(HeldRecord) char never_destroyed[sizeof(HeldRecord)];
     (*new (never_destroyed) HeldRecord(posix::Getpid()))->loan.borrower = Pgid(7);

@@ -64,6 +64,11 @@ int TakeBack(const Puppet& caller, int fd) {
   return caller.Run([fd] { return ErrorOf(tctpgrp(fd, getpid())); });
 }
 
+int FirstError(std::initializer_list<int> errors) {
+  const auto* const first = std::ranges::find_if(errors, [](int error) { return error != 0; });
+  return first != errors.end() ? *first : 0;
+}
+
 Table TableSeenBy(const Puppet& caller, int fd) {
   struct Answer {
     std::array<gno_pgrp, 32> rows;
@@ -91,6 +96,25 @@ size_t DeadChildrenOf(const Puppet& parent) {
   return std::erase_if(children, [](const posix::ProcessInfo& child) { return !child.live(); });
 }
 
+size_t ZombiesKeptBy(const Puppet& parent) {
+  size_t kept = 0;
+  size_t placeholders = 0;
+  for (const posix::ProcessInfo& process : ProcessesInSession(SessionOf(parent))) {
+    if (process.parent == parent.pid() && !process.live()) {
+      ++(IsHelper(process.pid) && process.group != GroupLedBy(process.pid) ? placeholders : kept);
+    } else if (process.zombie && IsHelper(process.parent)) {
+      ++kept;
+    }
+  }
+  return kept + placeholders - (placeholders > 0 && FirstJoinerLeads() ? 1 : 0);
+}
+
+bool FirstJoinerLeads() { return gno_get_naming() == GNO_NAMING_LEADER; }
+
+Pgid NameAfterJoin(Pgid empty, const Puppet& first) {
+  return FirstJoinerLeads() ? GroupLedBy(first.pid()) : empty;
+}
+
 Puppet ForkStage(const Puppet& parent) {
   const Puppet stage = parent.Fork();
   EXPECT_EQ(Join(stage), 0);
@@ -108,6 +132,10 @@ int AwaitStop(const Puppet& parent, const Puppet& child) {
 
 void UseKernelDialect(const Puppet& puppet) {
   EXPECT_NE(puppet.Run([] { return gno_set_dialect(GNO_DIALECT_KERNEL); }), -1);
+}
+
+void UseNaming(const Puppet& puppet, int naming) {
+  EXPECT_NE(puppet.Run([naming] { return gno_set_naming(naming); }), -1);
 }
 
 void Ignore(const Puppet& puppet, int signal) {

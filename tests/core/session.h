@@ -75,6 +75,10 @@ std::string PositionName(const testing::TestParamInfo<Position>& info);
       testing::Values(Position::kOrdinaryJob, Position::kGroupLeader, Position::kSessionLeader), \
       PositionName)
 
+// For a test of something that docs/hosts.md lists as given up where there are no helpers.
+#define NEEDS_HELPERS() \
+  if (!HostHasHelpers()) GTEST_SKIP() << "here libgno uses a keeper"
+
 // Zero for 0, and errno for -1.
 int ErrorOf(int result);
 
@@ -84,6 +88,9 @@ int Join(const Puppet& caller, int fd = kTty);
 int GiveTo(const Puppet& caller, Pid pid, int fd = kTty);
 int TakeBack(const Puppet& caller, int fd = kTty);
 
+// For calls made one after the other.
+int FirstError(std::initializer_list<int> errors);
+
 // Each group's terminal and process references.
 using Table = std::map<Pgid, std::pair<int, int>>;
 Table TableSeenBy(const Puppet& caller, int fd = kTty);
@@ -92,6 +99,13 @@ Pgid GroupOf(const Puppet& puppet);
 posix::Sid SessionOf(const Puppet& puppet);
 // The library's own zombies, and the program's.
 size_t DeadChildrenOf(const Puppet& parent);
+// The same, less the one that the leader naming may keep, and with those of the session's keepers.
+size_t ZombiesKeptBy(const Puppet& parent);
+
+// CTest runs these tests under each naming.
+bool FirstJoinerLeads();
+// What a group that was empty is called once `first` has joined it.
+Pgid NameAfterJoin(Pgid empty, const Puppet& first);
 
 // A new child of `parent` that has called settpgrp.
 Puppet ForkStage(const Puppet& parent);
@@ -100,6 +114,7 @@ void KillAndReap(const Puppet& parent, const Puppet& child);
 int AwaitStop(const Puppet& parent, const Puppet& child);
 
 void UseKernelDialect(const Puppet& puppet);
+void UseNaming(const Puppet& puppet, int naming);
 void Ignore(const Puppet& puppet, int signal);
 void Block(const Puppet& puppet, int signal);
 void Limit(const Puppet& puppet, int resource, unsigned limit);

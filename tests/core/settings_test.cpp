@@ -1,4 +1,5 @@
-// The dialect and the trace: from the environment, from the program, and in set-id programs.
+// The dialect, the naming and the trace: from the environment, from the program, and in set-id
+// programs.
 #include <gmock/gmock.h>
 
 #include <numeric>
@@ -36,22 +37,36 @@ TEST(Dialect, TheFunctionOverridesTheEnvironment) {
             "manual: 1\ndialect: 0\n");
 }
 
+TEST(Naming, ComesFromTheEnvironmentUnlessTheProgramChooses) {
+  for (const char* setting : {"GNO_NAMING", "GNO_NAMING=", "GNO_NAMING=stable"}) {
+    const Outcome outcome = RunCaller(setting, {"naming", "leader", "naming"});
+    EXPECT_EQ(outcome.out + outcome.err, "naming: 0\nleader: 0\nnaming: 1\n");
+  }
+  EXPECT_EQ(RunCaller("GNO_NAMING=leader", {"naming", "stable", "naming"}).out,
+            "naming: 1\nstable: 1\nnaming: 0\n");
+  EXPECT_EQ(RunCaller("GNO_NAMING=first", {"naming", "naming"}).err,
+            "gno: ignoring GNO_NAMING=first: it must be stable or leader\n");
+}
+
 TEST(Settings, UnknownValuesAreEinval) {
   EXPECT_EQ(ErrorOf(gno_set_dialect(2)), EINVAL);
   EXPECT_EQ(ErrorOf(gno_set_dialect(-1)), EINVAL);
   EXPECT_EQ(gno_get_dialect(), GNO_DIALECT_MANUAL);
+  EXPECT_EQ(ErrorOf(gno_set_naming(2)), EINVAL);
+  EXPECT_EQ(ErrorOf(gno_set_naming(-1)), EINVAL);
   EXPECT_EQ(ErrorOf(setdebug(0x40)), EINVAL);
   EXPECT_EQ(setdebug(0), 0);
 }
 
 TEST(Settings, ASetIdProgramIgnoresTheEnvironment) {
   if (geteuid() != 0) GTEST_SKIP() << "only root can start a program with another effective group";
-  const Outcome outcome = RunProgram({.argv = {kCaller, "set-id", "dialect", "settpgrp"},
-                                      .environment = {"GNO_JOBCONTROL=kernel", "GNO_TRACE=1"},
-                                      .before_exec = [] {
-                                        if (setegid(getgid() + 1) != 0) _exit(127);
-                                      }});
-  EXPECT_EQ(outcome.out, "set-id: 1\ndialect: 0\nsettpgrp: ENOTTY\n");
+  const Outcome outcome =
+      RunProgram({.argv = {kCaller, "set-id", "dialect", "naming", "settpgrp"},
+                  .environment = {"GNO_JOBCONTROL=kernel", "GNO_NAMING=leader", "GNO_TRACE=1"},
+                  .before_exec = [] {
+                    if (setegid(getgid() + 1) != 0) _exit(127);
+                  }});
+  EXPECT_EQ(outcome.out, "set-id: 1\ndialect: 0\nnaming: 0\nsettpgrp: ENOTTY\n");
   EXPECT_EQ(outcome.err, "");
 }
 
@@ -79,14 +94,28 @@ TEST_F(Setdebug, ShowsEachCallWithItsResultAndItsHostCalls) {
   const auto line = [](std::initializer_list<std::string> pieces) {
     return std::accumulate(pieces.begin(), pieces.end(), std::string("gno[")) + "\n";
   };
-  EXPECT_TRUE(terminal.Expect(
-      line({shell, "]: tcnewpgrp(0) = 0 <- tcgetpgrp(0) = ", shell, ", clone() = ", group,
-            ", setpgid(", group, ", ", group, ") = 0, tcsetpgrp(0, ", group, ") = 0"})));
+  const std::string making =
+      HostHasHelpers() ? "clone() = " + group + ", setpgid(" + group + ", " + group + ") = 0"
+                       : "keeper_fork() = " + group;
+  EXPECT_TRUE(terminal.Expect(line({shell, "]: tcnewpgrp(0) = 0 <- tcgetpgrp(0) = ", shell, ", ",
+                                    making, ", tcsetpgrp(0, ", group, ") = 0"})));
   EXPECT_TRUE(terminal.Expect(line({stage, "]: settpgrp(0) = 0 <- tcgetpgrp(0) = ", group,
                                     ", setpgid(", stage, ", ", group, ") = 0"})));
-  EXPECT_TRUE(terminal.Expect(
-      line({shell, "]: tctpgrp(0, ", shell, ") = 0 <- tcgetpgrp(0) = ", group, ", getpgid(", shell,
-            ") = ", shell, ", tcsetpgrp(0, ", shell, ") = 0, waitid(", group, ") = 0"})));
+  EXPECT_TRUE(
+      terminal.Expect(line({shell, "]: tctpgrp(0, ", shell, ") = 0 <- tcgetpgrp(0) = ", group,
+                            ", getpgid(", shell, ") = ", shell, ", tcsetpgrp(0, ", shell, ") = 0, ",
+                            HostHasHelpers() ? "" : "keeper_", "waitid(", group, ") = 0"})));
+}
+
+TEST_F(Setdebug, ShowsTheRenaming) {
+  UseNaming(leader, GNO_NAMING_LEADER);
+  ASSERT_EQ(leader.Run([] { return setdebug(dbgSYSCALL); }), 0);
+  ASSERT_EQ(NewGroup(leader), 0);
+  const std::string provisional = std::to_string(Foreground().value());
+  const std::string stage = std::to_string(ForkStage(leader).pid().value());
+  EXPECT_TRUE(terminal.Expect("setpgid(" + stage + ", " + provisional + ") = -1 EPERM"));
+  EXPECT_TRUE(terminal.Expect("setpgid(" + stage + ", " + stage + ") = 0, tcsetpgrp(0, " + stage +
+                              ") = 0\n"));
 }
 
 TEST_F(Setdebug, OtherOptionsAreKeptAndPrintNothing) {

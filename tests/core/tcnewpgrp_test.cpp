@@ -14,7 +14,7 @@ TEST_P(Tcnewpgrp, GivesTheTerminalAnEmptyGroupAtOnce) {
   const Pgid group = Foreground();
   EXPECT_NE(group, own);
   EXPECT_EQ(caller.Run([] { return tcgetpgrp(kTty); }), group.value());
-  EXPECT_TRUE(posix::GroupExists(group));
+  EXPECT_EQ(posix::GroupExists(group), !FirstJoinerLeads());
   for (const posix::ProcessInfo& process : ProcessesInSession(terminal.session())) {
     EXPECT_FALSE(process.group == group && process.live());
   }
@@ -28,9 +28,10 @@ TEST_P(Tcnewpgrp, TheEmptyGroupSurvivesKeysAndSignals) {
   terminal.Type(std::string(kCtrlC).append(kCtrlBackslash).append(kCtrlZ).append("typed"));
   ASSERT_TRUE(terminal.Expect("typed"));
   for (const int signal : {SIGHUP, SIGSTOP, SIGCONT, SIGKILL}) {
-    EXPECT_TRUE(posix::Killpg(group, signal).ok());
+    EXPECT_EQ(posix::Killpg(group, signal).ok(), !FirstJoinerLeads());
   }
-  EXPECT_EQ(GroupOf(ForkStage(caller)), group);
+  const Puppet stage = ForkStage(caller);
+  EXPECT_EQ(GroupOf(stage), NameAfterJoin(group, stage));
 }
 
 TEST_P(Tcnewpgrp, OutOfProcessesIsEagain) {

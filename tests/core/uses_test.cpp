@@ -11,8 +11,11 @@ IN_EVERY_POSITION(Use);
 TEST_P(Use, Pipeline) {
   const Pgid own = GroupOf(caller);
   ASSERT_EQ(NewGroup(caller), 0);
-  const Pgid job = Foreground();
-  for (int stage = 0; stage < 3; ++stage) EXPECT_EQ(GroupOf(ForkStage(caller)), job);
+  const Pgid empty = Foreground();
+  const Puppet first = ForkStage(caller);
+  const Pgid job = NameAfterJoin(empty, first);
+  EXPECT_EQ(GroupOf(first), job);
+  for (int stage = 1; stage < 3; ++stage) EXPECT_EQ(GroupOf(ForkStage(caller)), job);
   EXPECT_NE(job, own);
   EXPECT_EQ(Foreground(), job);
 }
@@ -48,7 +51,9 @@ TEST_P(Use, StartUp) {
   ASSERT_EQ(NewGroup(caller), 0);
   ASSERT_EQ(Join(caller), 0);
   EXPECT_EQ(Foreground(), GroupOf(caller));
-  EXPECT_EQ(GroupOf(caller) == before, GetParam() == Position::kSessionLeader);
+  EXPECT_EQ(GroupOf(caller) == before,
+            GetParam() == Position::kSessionLeader ||
+                (GetParam() == Position::kGroupLeader && FirstJoinerLeads()));
   EXPECT_EQ(SessionOf(caller), terminal.session());
   EXPECT_EQ(DeadChildrenOf(caller), 0);
 }

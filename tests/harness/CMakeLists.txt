@@ -2,6 +2,7 @@ add_library(test_harness STATIC
   deadline.cpp
   fault_injector.cpp
   main.cpp
+  other_hosts.cpp
   processes.cpp
   program.cpp
   puppet.cpp

@@ -10,6 +10,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <climits>
+#include <cstring>
 
 #include "posix/process.h"
 #include "posix/signals.h"
@@ -30,14 +32,38 @@ namespace {
 
 // Never with one of the errors that are injected, that is.
 constexpr long kNeverFail[] = {
-    SYS_brk,          SYS_clock_gettime, SYS_close,           SYS_close_range,
-    SYS_exit,         SYS_exit_group,    SYS_futex,           SYS_getegid,
-    SYS_geteuid,      SYS_getgid,        SYS_getpgid,         SYS_getpid,
-    SYS_getppid,      SYS_getsid,        SYS_gettid,          SYS_getuid,
-    SYS_kill,         SYS_madvise,       SYS_munmap,          SYS_restart_syscall,
-    SYS_rseq,         SYS_rt_sigaction,  SYS_rt_sigpending,   SYS_rt_sigprocmask,
-    SYS_rt_sigreturn, SYS_sched_yield,   SYS_set_robust_list, SYS_set_tid_address,
-    SYS_sigaltstack,  SYS_tgkill,        SYS_umask,
+    SYS_brk,
+    SYS_clock_gettime,
+    SYS_close,
+    SYS_close_range,
+    SYS_exit,
+    SYS_exit_group,
+    SYS_futex,
+    SYS_getegid,
+    SYS_geteuid,
+    SYS_getgid,
+    SYS_getpgid,
+    SYS_getpid,
+    SYS_uname,
+    SYS_getppid,
+    SYS_getsid,
+    SYS_gettid,
+    SYS_getuid,
+    SYS_kill,
+    SYS_madvise,
+    SYS_munmap,
+    SYS_restart_syscall,
+    SYS_rseq,
+    SYS_rt_sigaction,
+    SYS_rt_sigpending,
+    SYS_rt_sigprocmask,
+    SYS_rt_sigreturn,
+    SYS_sched_yield,
+    SYS_set_robust_list,
+    SYS_set_tid_address,
+    SYS_sigaltstack,
+    SYS_tgkill,
+    SYS_umask,
 #ifdef SYS_getpgrp
     SYS_getpgrp,
 #endif
@@ -82,6 +108,23 @@ std::optional<FailedCall> CallBeingEntered(pid_t tracee) {
                     {info.entry.args[0], info.entry.args[1], info.entry.args[2]}};
 }
 
+long WordPointedTo(const FailedCall& call) {
+  return ptrace(PTRACE_PEEKDATA, call.caller.value(), call.arguments[2], 0L);
+}
+
+void Store(const FailedCall& call, int value) {
+  long word = WordPointedTo(call);
+  std::memcpy(&word, &value, sizeof value);
+  ptrace(PTRACE_POKEDATA, call.caller.value(), call.arguments[2], word);
+}
+
+CallRule RuleFor(Fault fault) {
+  return [fault, counted = 0](const FailedCall& call) mutable -> std::optional<Answer> {
+    if (!CanFail(call.number, fault.error) || ++counted < fault.nth) return std::nullopt;
+    return Answer{fault.error};
+  };
+}
+
 // Lets a tracee go on as it would have untraced. This fails only if it has just been killed.
 void Resume(pid_t tracee, int status) {
   const int event = status >> 16;
@@ -106,7 +149,7 @@ bool AwaitTracee() {
 
 // The tracer is a process of its own, so that the test's waits never see a tracee's stops.
 // Its exit lets every tracee go.
-void Trace(Pid root, Fault fault, FaultInjector::Report& report) {
+void Trace(Pid root, const CallRule& rule, int most_answers, FaultInjector::Report& report) {
   constexpr long kOptions = PTRACE_O_TRACESYSGOOD | PTRACE_O_TRACECLONE | PTRACE_O_TRACEFORK |
                             PTRACE_O_TRACEVFORK | PTRACE_O_TRACEEXEC;
   posix::BlockSignals({SIGCHLD, SIGTERM});
@@ -116,7 +159,6 @@ void Trace(Pid root, Fault fault, FaultInjector::Report& report) {
     report.attach_error = errno;
     return;
   }
-  int counted = 0;
   while (!posix::PendingSignals().Contains(SIGTERM)) {
     int status = 0;
     const pid_t tracee = waitpid(-1, &status, __WALL | WNOHANG);
@@ -124,16 +166,19 @@ void Trace(Pid root, Fault fault, FaultInjector::Report& report) {
     if (tracee == 0 || !WIFSTOPPED(status)) continue;
     report.attach_error = 0;
     const std::optional<FailedCall> call = CallBeingEntered(tracee);
-    if (call && CanFail(call->number, fault.error) && ++counted >= fault.nth &&
-        FailCall(tracee, fault.error)) {
+    const std::optional<Answer> answer = call ? rule(*call) : std::nullopt;
+    if (call && answer && FailCall(tracee, answer->error)) {
+      if (answer->stored) Store(*call, *answer->stored);
       report.failed = call;
-      return;
+      if (--most_answers == 0) return;
     }
     Resume(tracee, status);
   }
 }
 
 }  // namespace
+
+int PointedTo(const FailedCall& call) { return static_cast<int>(WordPointedTo(call)); }
 
 std::ostream& operator<<(std::ostream& out, const FailedCall& call) {
   return out << "system call " << call.number << std::hex << "(0x" << call.arguments[0] << ", 0x"
@@ -150,7 +195,11 @@ std::optional<std::string> FaultInjector::Obstacle() {
   return std::nullopt;
 }
 
-FaultInjector::FaultInjector(Pid root, Fault fault)
+FaultInjector::FaultInjector(Pid root, Fault fault) : FaultInjector(root, RuleFor(fault), 1) {}
+
+FaultInjector::FaultInjector(Pid root, const CallRule& rule) : FaultInjector(root, rule, INT_MAX) {}
+
+FaultInjector::FaultInjector(Pid root, const CallRule& rule, int most_answers)
     : report_(new (mmap(nullptr, sizeof(Report), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
                         -1, 0)) Report) {
   const posix::Result<Pid> tracer = posix::Fork();
@@ -158,7 +207,7 @@ FaultInjector::FaultInjector(Pid root, Fault fault)
   if (!tracer.ok()) return;
   if (*tracer == Pid()) {
     closefrom(3);  // A pty's master, kept open here, would put off a hangup.
-    Trace(root, fault, *report_);
+    Trace(root, rule, most_answers, *report_);
     _exit(0);
   }
   tracer_ = *tracer;

@@ -35,6 +35,18 @@ struct FailedCall {
 
 std::ostream& operator<<(std::ostream& out, const FailedCall& call);
 
+// What a call gets instead of being made.
+struct Answer {
+  int error = 0;
+  std::optional<int> stored = std::nullopt;  // At the address in its third argument.
+};
+
+// Sees each call as it is entered, and may answer it. It runs in a process of its own.
+using CallRule = std::function<std::optional<Answer>(const FailedCall& call)>;
+
+// For a rule: the int at the address in the call's third argument.
+int PointedTo(const FailedCall& call);
+
 class FaultInjector {
  public:
   // Why this host cannot inject faults, for GTEST_SKIP. Empty where it can.
@@ -43,16 +55,20 @@ class FaultInjector {
   // Follows `root` and every process and thread that it starts from now on, each until it execs.
   // A call that `root` is blocked in begins again, and so is the first.
   FaultInjector(posix::Pid root, Fault fault);
+  // The same, but it answers every call that `rule` does, so as to play another host.
+  FaultInjector(posix::Pid root, const CallRule& rule);
   FaultInjector(const FaultInjector&) = delete;
   FaultInjector& operator=(const FaultInjector&) = delete;
   ~FaultInjector();
 
-  // Lets the processes go. Empty where they made fewer than `nth` calls.
+  // Lets the processes go. Returns the last call that was answered, if any was.
   std::optional<FailedCall> Stop();
 
   struct Report;
 
  private:
+  FaultInjector(posix::Pid root, const CallRule& rule, int most_answers);
+
   Report* report_;  // Shared with the tracer.
   posix::Pid tracer_;
 };

@@ -38,12 +38,9 @@ int main(int argc, char** argv) {
   setrlimit(RLIMIT_CORE, &no_core_files);
   std::signal(SIGCHLD, SIG_DFL);
   std::signal(SIGPIPE, SIG_IGN);
-  // The user's own settings must not reach the tests. CTest chooses with GNO_TEST_NAMING and so on.
-  for (const std::string setting : {"JOBCONTROL", "NAMING", "TRACE"}) {
-    const std::string variable = "GNO_" + setting;
-    const char* const chosen = getenv(("GNO_TEST_" + setting).c_str());
-    chosen != nullptr ? setenv(variable.c_str(), chosen, 1) : unsetenv(variable.c_str());
-  }
+  // libgno's settings come from the arguments alone, as in `core_test GNO_NAMING=leader`.
+  for (const char* setting : {"GNO_JOBCONTROL", "GNO_NAMING", "GNO_TRACE"}) unsetenv(setting);
+  for (int index = 1; index < argc; ++index) putenv(argv[index]);
   testing::UnitTest::GetInstance()->listeners().Append(new gno::test::LeftoverCheck);
   return RUN_ALL_TESTS();
 }

@@ -8,10 +8,10 @@
 #include "posix/fd.h"
 #include "posix/fixed_text.h"
 #include "posix/input.h"
-#include "posix/linux/syscall.h"
 #include "posix/mapping.h"
 #include "posix/process.h"
 #include "posix/signals.h"
+#include "posix/spawner.h"
 #include "tests/harness/temp_dir.h"
 
 namespace gno::posix {
@@ -70,7 +70,7 @@ TEST(Mapping, AStackHasItsWholeSizeAboveAGuard) {
   ASSERT_EQ(stack->bytes().size(), 1 << 16);
   // The host reports a bad address, where a plain store would crash.
   const auto store = [](char* address) {
-    return Syscall(SYS_read, Open("/dev/zero", O_RDONLY)->get(), address, 1);
+    return Read(Open("/dev/zero", O_RDONLY)->get(), {address, 1});
   };
   EXPECT_TRUE(store(&stack->bytes().front()).ok());
   EXPECT_TRUE(store(&stack->bytes().back()).ok());
@@ -89,6 +89,24 @@ TEST(ByteLock, ExcludesOtherOpenersFromOneByteAndGivesUp) {
     EXPECT_TRUE(ByteLock(other->get(), 5).status().Is(EAGAIN));
   }
   EXPECT_TRUE(ByteLock(other->get(), 5).status().ok());
+}
+
+TEST(Spawner, ItsChildrenKeepTheirErrorsApartFromTheirParents) {
+  constexpr int kRounds = 20'000;
+  const auto count_wrong_errors = [](void* path) {
+    const char* const none[] = {nullptr};
+    const int expected = path != nullptr ? ENOTDIR : ENOENT;
+    for (int round = 0; round < kRounds; ++round) {
+      if (Execve(path != nullptr ? "/dev/null/x" : "", none, none).number != expected) return 1;
+    }
+    return 0;
+  };
+  const ScopedSignalBlock blocked(SignalSet::All());
+  Spawner spawner;
+  const Result<Pid> child = spawner.Spawn(count_wrong_errors, &spawner);
+  ASSERT_TRUE(child.ok());
+  EXPECT_EQ(count_wrong_errors(nullptr), 0);
+  EXPECT_EQ(Wait(*child, WEXITED)->value, 0);
 }
 
 TEST(Kill, RefusesIdsThatWouldMeanManyProcesses) {

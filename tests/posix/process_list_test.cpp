@@ -40,7 +40,18 @@ TEST(ProcessList, FindsASessionAndItsLinesOfDescent) {
   EXPECT_FALSE(*IsDescendant(child.pid(), child.pid()));
 }
 
+TEST(ProcessList, AnExtraIsThereButNotLive) {
+  test::Terminal terminal;
+  const test::Puppet leader = test::Puppet::Lead(terminal);
+  const auto info = [&] { return *InspectProcess(leader.pid()); };
+  leader.Run([] { return SetDisposition(SignalSet::All(), SIG_IGN), 0; });
+  EXPECT_TRUE(info().live());
+  leader.Run([] { return BecomeExtra(), 0; });
+  EXPECT_FALSE(info().live() || info().zombie);
+}
+
 TEST(Helper, IsAZombieThatPlainWaitPassesOver) {
+  if (!test::HostHasHelpers()) GTEST_SKIP() << "there are none here";
   const ScopedSignalBlock blocked(SignalSet::All());
   const Result<ChildEvent> ended = RunHelper([](void*) { return 7; }, nullptr);
   ASSERT_TRUE(ended.ok());
@@ -48,6 +59,9 @@ TEST(Helper, IsAZombieThatPlainWaitPassesOver) {
   EXPECT_FALSE(PendingSignals().Contains(SIGCHLD));
   EXPECT_TRUE(Wait(kAnyChild, WEXITED | WNOHANG).Is(ECHILD));
   EXPECT_EQ(OldestHelper().pid, ended->pid);
+  EXPECT_TRUE(HelperNote(ended->pid).Is(ENOENT));
+  ASSERT_TRUE(SetHelperNote(ended->pid, 41).ok());
+  EXPECT_EQ(*HelperNote(ended->pid), 41);
   ReapHelper(ended->pid);
   EXPECT_TRUE(InspectProcess(ended->pid).Is(ESRCH));
 }

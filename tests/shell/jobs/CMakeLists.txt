@@ -19,6 +19,8 @@ gno_add_test(shell_jobs_test
     launch_test.cpp
     lifetime_test.cpp
     modes_test.cpp
+    other_hosts_test.cpp
+    real_programs_test.cpp
     soak_test.cpp
     trace_test.cpp
   LIBRARIES shell_fixture

@@ -56,6 +56,8 @@ int main(int argc, char** argv) {
       {"raw", SetRawModes},
       {"take-terminal", TakeTerminal},
       {"group", ReportGroup},
+      {"in-front",
+       [] { std::puts(tcgetpgrp(STDERR_FILENO) == getpgrp() ? "in front" : "behind"); }},
       {"pid", [] { dprintf(STDERR_FILENO, "pid=%d\n", getpid()); }},
       {"signals", ReportSignals},
       {"descriptors", ReportDescriptors},
