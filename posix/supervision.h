@@ -10,10 +10,6 @@ namespace gno::posix {
 // From now on the caller, not init, becomes the parent of its orphaned descendants.
 Status AdoptOrphans();
 
-// Has the caller killed, even while it is stopped, once the last writer closes this pipe. One pipe
-// serves one process, and goes on doing so after an exec.
-Status DieWhenClosed(Fd read_end);
-
 // The signal that stopped a stopped process or killed a zombie, without taking the news from its
 // parent. Zero for a zombie that exited.
 Result<int> LastSignalOf(Pid pid);

@@ -30,8 +30,7 @@ int StartKeeper(void* shared) {
   if (!keeper.ok()) return keeper.error().number;
   if (*keeper == Pid()) ServeAsKeeper(mailbox);
   mailbox.keeper = *keeper;
-  // In its user's group it would keep that group in being, and be killed with it.
-  return posix::Setpgid(*keeper, GroupLedBy(*keeper)).error().number;
+  return 0;
 }
 
 bool HasEnded(Pid process) {
@@ -102,8 +101,8 @@ Status Keeper::Hire() {
     const bool exited = start->kind == posix::ChildEvent::Kind::kExited;
     started = exited ? posix::Error{start->value} : kKeeperIsGone;
   }
-  if (started.ok()) return AwaitAnswer();
-  Forget();
+  if (started.ok()) started = AwaitAnswer();
+  if (!started.ok() && hired()) Forget();
   return started;
 }
 

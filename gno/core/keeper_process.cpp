@@ -73,6 +73,8 @@ class Service {
   }
 
   Status Create() {
+    // In its user's group the keeper would keep that group in being, and be killed with it.
+    if (const Status apart = posix::Setpgid(Pid(), Pgid()); !apart.ok()) return apart;
     Pgid* const place = std::ranges::find(mailbox_.anchors, Pgid());
     if (place == std::end(mailbox_.anchors)) return posix::Error{EAGAIN};
     const Result<Pid> anchor = posix::BareFork();

@@ -1,5 +1,4 @@
 // Processes and their signals.
-#include <sched.h>
 #include <unistd.h>
 
 #include <cstdint>
@@ -60,8 +59,6 @@ void Pause(std::chrono::nanoseconds length) {
   const timespec time = ToTimespec(length);
   CallLibc([&] { return nanosleep(&time, nullptr); }).IgnoreError();  // It may be cut short.
 }
-
-void Yield() { sched_yield(); }
 
 Result<Pid> BareFork() {
 #ifdef GNO_HAS_BARE_FORK

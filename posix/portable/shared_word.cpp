@@ -9,14 +9,14 @@ namespace gno::posix {
 
 void SleepWhile(const std::atomic<uint32_t>& word, uint32_t value,
                 std::optional<std::chrono::nanoseconds> limit) {
-  // Most waits are for one step of another process, which is shorter than any sleep.
-  constexpr std::chrono::microseconds kEager{200};
+  // Not by sched_yield, which on a busy machine costs a whole time slice.
+  constexpr std::chrono::nanoseconds kShortestPause = std::chrono::microseconds(1);
   constexpr std::chrono::nanoseconds kLongestPause = std::chrono::milliseconds(2);
   const std::chrono::nanoseconds start = Now();
   while (word == value) {
     const std::chrono::nanoseconds waited = Now() - start;
     if (limit && waited >= *limit) return;
-    waited < kEager ? Yield() : Pause(std::min(waited / 4, kLongestPause));
+    Pause(std::clamp(waited / 8, kShortestPause, kLongestPause));
   }
 }
 

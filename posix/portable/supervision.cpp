@@ -4,6 +4,5 @@
 namespace gno::posix {
 
 Status AdoptOrphans() { return Error{ENOSYS}; }
-Status DieWhenClosed(Fd /*read_end*/) { return Error{ENOSYS}; }
 
 }  // namespace gno::posix

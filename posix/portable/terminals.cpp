@@ -1,3 +1,4 @@
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "posix/host_calls.h"
@@ -43,7 +44,15 @@ Status AwaitForeground(Fd tty) {
 Status SwitchModes(Fd tty, const termios& modes) { return Tcsetattr(tty, modes); }
 
 Result<Sid> host::Tcgetsid(Fd tty) {
+#ifdef TIOCGSID
+  // An emulator may store no answer, and tcgetsid would then return whatever its stack held.
+  pid_t session = 0;
+  const Status asked = Ioctl(tty, TIOCGSID, &session);
+  if (!asked.ok()) return asked.error();
+  return Sid(session);
+#else
   return As<Sid>(CallLibc([&] { return tcgetsid(tty.value()); }));
+#endif
 }
 
 Status host::Tcsetpgrp(Fd tty, Pgid group) {

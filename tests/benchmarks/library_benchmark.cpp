@@ -1,5 +1,5 @@
 // What tcnewpgrp and tctpgrp back cost, as a ratio to one vfork, exec and wait of /bin/true.
-// Each iteration times both, one after the other, so that the machine's load falls on both alike.
+// The two take turns, so that the machine's load falls on both alike.
 #include <benchmark/benchmark.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
@@ -9,6 +9,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <thread>
 #include <vector>
 
 #include "gno/gno.h"
@@ -43,23 +44,39 @@ void RunTrue() {
   Require(child > 0 && waitpid(child, &status, 0) == child && status == 0, "run /bin/true");
 }
 
-double Seconds(void (*work)()) {
+double MeanSeconds(void (*work)(), int times) {
   const Clock::time_point start = Clock::now();
-  work();
-  return std::chrono::duration<double>(Clock::now() - start).count();
+  for (int time = 0; time < times; ++time) work();
+  return std::chrono::duration<double>(Clock::now() - start).count() / times;
 }
 
+// `cold` is for one round straight after a spawn, and `warm` for the ten after that.
 void Plain(benchmark::State& state) {
-  double library = 0;
+  gno_set_naming(static_cast<int>(state.range(0)));
+  state.SetLabel(state.range(0) == GNO_NAMING_LEADER ? "leader" : "stable");
+  double cold = 0;
+  double warm = 0;
   double peer = 0;
   while (state.KeepRunning()) {
-    const double seconds = Seconds(LendAndTakeBack);
+    peer += MeanSeconds(RunTrue, 1);
+    const double seconds = MeanSeconds(LendAndTakeBack, 1);
     state.SetIterationTime(seconds);
-    library += seconds;
-    peer += Seconds(RunTrue);
+    cold += seconds;
+    warm += MeanSeconds(LendAndTakeBack, 10);
   }
-  state.counters["peer_us"] = {peer * 1e6, benchmark::Counter::kAvgIterations};
-  state.counters["ratio"] = library / peer;
+  state.counters["spawn_us"] = {peer * 1e6, benchmark::Counter::kAvgIterations};
+  state.counters["cold"] = cold / peer;
+  state.counters["warm"] = warm / peer;
+}
+
+void EveryCoreBusy(benchmark::State& state) {
+  std::vector<std::jthread> load;
+  for (unsigned core = 0; core < std::thread::hardware_concurrency(); ++core) {
+    load.emplace_back([](const std::stop_token& stop) {
+      while (!stop.stop_requested()) continue;
+    });
+  }
+  Plain(state);
 }
 
 void GibibyteResident(benchmark::State& state) {
@@ -90,10 +107,12 @@ void ThousandProcesses(benchmark::State& state) {
 }
 
 void Configure(benchmark::internal::Benchmark* measurement) {
-  measurement->UseManualTime()->Iterations(3000)->Unit(benchmark::kMicrosecond);
+  measurement->Arg(GNO_NAMING_STABLE)->Arg(GNO_NAMING_LEADER);
+  measurement->UseManualTime()->Iterations(1000)->Unit(benchmark::kMicrosecond);
 }
 
 BENCHMARK(Plain)->Apply(Configure);
+BENCHMARK(EveryCoreBusy)->Apply(Configure);
 BENCHMARK(GibibyteResident)->Apply(Configure);
 BENCHMARK(ThousandProcesses)->Apply(Configure);
 

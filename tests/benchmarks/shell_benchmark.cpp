@@ -80,16 +80,18 @@ void TakeTurns(benchmark::State& state, const std::vector<TimedShell*>& shells,
 }
 
 void Pipeline(benchmark::State& state) {
+  TimedShell floor({GNO_BIN_DIR "/floor_shell"});
   TimedShell dash({"dash", "-i"});
   TimedShell bash({"bash", "--norc", "-i"});
   TimedShell gno({GNOSH_PATH, "--model=gno"});
   TimedShell posix({GNOSH_PATH, "--model=posix"});
-  TakeTurns(state, {&dash, &gno, &bash, &posix}, PipelineOfTrue(state.range(0)));
-  const double peer = dash.MedianMicroseconds();
-  state.counters["dash_us"] = peer;
-  state.counters["bash/dash"] = bash.MedianMicroseconds() / peer;
-  state.counters["gno/dash"] = gno.MedianMicroseconds() / peer;
-  state.counters["posix/dash"] = posix.MedianMicroseconds() / peer;
+  TakeTurns(state, {&floor, &gno, &dash, &posix, &bash}, PipelineOfTrue(state.range(0)));
+  const double peer = floor.MedianMicroseconds();
+  state.counters["floor_us"] = peer;
+  state.counters["dash/floor"] = dash.MedianMicroseconds() / peer;
+  state.counters["bash/floor"] = bash.MedianMicroseconds() / peer;
+  state.counters["gno/floor"] = gno.MedianMicroseconds() / peer;
+  state.counters["posix/floor"] = posix.MedianMicroseconds() / peer;
 }
 
 void WithAThousandJobs(benchmark::State& state, const char* model) {

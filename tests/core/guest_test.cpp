@@ -91,9 +91,10 @@ TEST_P(Guest, LeavesErrnoAloneOnSuccess) {
   EXPECT_EQ(caller.Run(errno_after_calls), EDOM);
 }
 
-// Reading the process list takes two descriptors, and renaming a group one, for the lock.
+// Reading the process list takes two descriptors, and renaming a group one, for the lock. It
+// takes another to tell a keeper of the new name.
 TEST_P(Guest, TheCommonPathsNeverReadTheProcessList) {
-  BackgroundJob();
+  const Puppet unlimited_stage = caller.Fork();
   const auto lowest_free = [] { return posix::Open("/dev/null", O_RDONLY)->get().value(); };
   Limit(caller, RLIMIT_NOFILE,
         FirstJoinerLeads() ? static_cast<unsigned>(caller.Run(lowest_free)) + 1 : 0);
@@ -106,7 +107,8 @@ TEST_P(Guest, TheCommonPathsNeverReadTheProcessList) {
     EXPECT_EQ(TakeBack(caller), 0);
   }
   EXPECT_EQ(NewGroup(caller), 0);
-  const Puppet stage = ForkStage(caller);
+  const Puppet stage = FirstJoinerLeads() && !HostHasHelpers() ? unlimited_stage : caller.Fork();
+  EXPECT_EQ(Join(stage), 0);
   EXPECT_EQ(TakeBack(caller), 0);
   EXPECT_EQ(GiveTo(caller, stage.pid()), 0);
   EXPECT_EQ(TakeBack(caller), 0);
