@@ -3,8 +3,7 @@ project(gno VERSION 1.1.0 DESCRIPTION "GNO's job control on POSIX" LANGUAGES C C
 
 # Inside another project only libgno is built, and it needs nothing but a compiler.
 option(GNO_BUILD_TOOLS "Build gnosh, gno-cc and gno-compare" ${PROJECT_IS_TOP_LEVEL})
-include(CMakeDependentOption)
-cmake_dependent_option(GNO_BUILD_TESTS "Build the tests and benchmarks" ON GNO_BUILD_TOOLS OFF)
+option(GNO_BUILD_TESTS "Build the tests and benchmarks" ${GNO_BUILD_TOOLS})
 option(GNO_INSTALL "Install libgno" ${PROJECT_IS_TOP_LEVEL})
 option(GNO_BUILD_FUZZERS "Build the libFuzzer targets (Clang)" OFF)
 set(GNO_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
@@ -51,7 +50,7 @@ add_subdirectory(gno/core)
 
 if(GNO_BUILD_TOOLS)
   find_package(absl REQUIRED)
-  # Loading Abseil's forty small shared libraries would cost gnosh more memory than all the rest.
+  # Loading Abseil's forty small shared libraries would slow every start of gnosh.
   get_directory_property(imported IMPORTED_TARGETS)
   foreach(target IN LISTS imported)
     get_target_property(shared ${target} IMPORTED_LOCATION_NONE)

@@ -35,7 +35,7 @@ if(GNO_HOST STREQUAL "portable" AND GNO_HAS_BARE_FORK)
                               COMPILE_DEFINITIONS GNO_HAS_BARE_FORK)
 endif()
 
-if(GNO_BUILD_TOOLS)
+if(GNO_BUILD_TOOLS OR GNO_BUILD_TESTS)
   # All of posix/, for the tools and the tests.
   add_library(gno_posix STATIC
     $<TARGET_OBJECTS:gno_posix_base>

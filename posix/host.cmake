@@ -1,20 +1,24 @@
 # Chooses the back end, and the source of the process list.
-include(CheckCXXSourceCompiles)
+include(CheckCSourceCompiles)
 include(CheckCXXSymbolExists)
+
+# The compiler is asked, since a cross compiler may be all that knows the target.
+function(gno_check_target condition result)
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  set(CMAKE_REQUIRED_QUIET ON)
+  check_c_source_compiles("#if !(${condition})\n#error\n#endif\nint main(void) { return 0; }" ${result})
+endfunction()
+
+gno_check_target("__linux__" GNO_FOR_LINUX)
+gno_check_target("__linux__ && __LP64__ && (__x86_64__ || __aarch64__)" GNO_LINUX_HAS_TRAP)
+gno_check_target("__APPLE__ || __FreeBSD__" GNO_FOR_BSD)
 
 set(default_host portable)
 set(default_list none)
-set(GNO_LINUX_HAS_TRAP OFF)
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+if(GNO_FOR_LINUX)
   set(default_host linux)
   set(default_list proc)
-  unset(GNO_LINUX_HAS_TRAP)
-  check_cxx_source_compiles([[
-    #if !defined(__LP64__) || !(defined(__x86_64__) || defined(__aarch64__))
-    #error
-    #endif
-    int main() {}]] GNO_LINUX_HAS_TRAP)
-elseif(CMAKE_SYSTEM_NAME MATCHES "^(Darwin|FreeBSD)$")
+elseif(GNO_FOR_BSD)
   set(default_list sysctl)
 endif()
 
@@ -26,14 +30,14 @@ set_property(CACHE GNO_PROCESS_LIST PROPERTY STRINGS proc sysctl none)
 if(NOT GNO_HOST MATCHES "^(linux|portable)$")
   message(FATAL_ERROR "GNO_HOST is '${GNO_HOST}': it must be linux or portable")
 elseif(GNO_HOST STREQUAL "linux" AND NOT default_host STREQUAL "linux")
-  message(FATAL_ERROR "GNO_HOST is linux, but this build is for ${CMAKE_SYSTEM_NAME}")
+  message(FATAL_ERROR "GNO_HOST is linux, but the compiler builds for another system")
 elseif(GNO_HOST STREQUAL "linux" AND NOT GNO_LINUX_HAS_TRAP)
   message(STATUS "There is no system-call trap for this processor: using the portable back end")
   set(GNO_HOST portable)
 endif()
 if(NOT GNO_PROCESS_LIST MATCHES "^(${default_list}|none)$")
   message(FATAL_ERROR "GNO_PROCESS_LIST is '${GNO_PROCESS_LIST}': "
-                      "for ${CMAKE_SYSTEM_NAME} it must be ${default_list} or none")
+                      "here it must be ${default_list} or none")
 endif()
 
 if(GNO_HOST STREQUAL "portable")

@@ -36,6 +36,8 @@ bool MayBeOwnThread(ThreadId thread);
 
 // Lets other processes run. A signal handler cuts it short.
 void Pause(std::chrono::nanoseconds length = std::chrono::milliseconds(1));
+// The same, for only as long as another is waiting for this processor.
+void Yield();
 
 // Pid() in the child.
 Result<Pid> Fork();

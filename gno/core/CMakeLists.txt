@@ -64,7 +64,7 @@ foreach(library gno gno_static)
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 endforeach()
 
-if(GNO_BUILD_TOOLS)
+if(GNO_BUILD_TOOLS OR GNO_BUILD_TESTS)
   # For the project's own tools: the public calls, and the types behind them.
   add_library(gno_core STATIC $<TARGET_OBJECTS:gno_core_objects>)
   target_link_libraries(gno_core PUBLIC gno_posix)

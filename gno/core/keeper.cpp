@@ -30,6 +30,7 @@ int StartKeeper(void* shared) {
   if (!keeper.ok()) return keeper.error().number;
   if (*keeper == Pid()) ServeAsKeeper(mailbox);
   mailbox.keeper = *keeper;
+  posix::Setpgid(*keeper, GroupLedBy(*keeper)).IgnoreError();  // The keeper tries too, and tells.
   return 0;
 }
 

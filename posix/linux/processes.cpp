@@ -51,6 +51,8 @@ void Pause(std::chrono::nanoseconds length) {
   Syscall(SYS_nanosleep, &time, nullptr).IgnoreError();  // A shorter pause does no harm.
 }
 
+void Yield() { Syscall(SYS_sched_yield).IgnoreError(); }  // It cannot fail.
+
 Result<Pid> BareFork() { return As<Pid>(Syscall(SYS_clone, SIGCHLD)); }
 
 // Uninstrumented: before a call that never returns, ASan resets the stack of the thread that it

@@ -1,4 +1,5 @@
 // Processes and their signals.
+#include <sched.h>
 #include <unistd.h>
 
 #include <cstdint>
@@ -59,6 +60,8 @@ void Pause(std::chrono::nanoseconds length) {
   const timespec time = ToTimespec(length);
   CallLibc([&] { return nanosleep(&time, nullptr); }).IgnoreError();  // It may be cut short.
 }
+
+void Yield() { sched_yield(); }
 
 Result<Pid> BareFork() {
 #ifdef GNO_HAS_BARE_FORK

@@ -21,7 +21,8 @@ constexpr char kAllowedCalls[] =
     "_Fork _exit access chdir clock_gettime close dup2 execve fcntl fork getegid getenv geteuid "
     "getgid getpgid getpid getppid getrlimit getsid getuid kill memchr memcmp memcpy memmove "
     "memset mmap mprotect munmap nanosleep open pipe poll pselect pthread_setcancelstate "
-    "pthread_sigmask read readlink setpgid setsid sigaction sigaddset sigemptyset sigismember "
+    "pthread_sigmask read readlink sched_yield setpgid setsid sigaction sigaddset sigemptyset "
+    "sigismember "
     "sigpending sigwait strerror strlen tcdrain tcgetattr tcgetpgrp tcgetsid tcsetattr tcsetpgrp "
     "ttyname_r waitid write ioctl getdents64";
 

@@ -15,6 +15,9 @@ Program ShellProgram(const std::string& model, const TempDir& home,
                       "GNOSH_HISTORY", "LESS", "ENV"},
       .directory = home.path(),
   };
+  if (const char* const emulator = std::getenv("GNO_TEST_EMULATOR")) {
+    program.argv.insert(program.argv.begin(), emulator);
+  }
   program.argv.insert(program.argv.end(), arguments.begin(), arguments.end());
   return program;
 }
