@@ -85,6 +85,13 @@ TEST(Gnosh, MakesTheCallsThatTheSearchExplores) {
     const Traced traced = TraceOfRealGnosh(launch);
     EXPECT_EQ(traced.by_process, ExploredCalls(launch));
 
+    if (launch.renames()) {
+      const auto joins = [](const std::string& call) { return call.ends_with(": settpgrp"); };
+      const auto first_join = std::ranges::find_if(traced.in_order, joins);
+      ASSERT_NE(first_join, traced.in_order.end());
+      EXPECT_EQ(*first_join, "a: settpgrp");
+    }
+
     // The gate: no command begins until everybody has come to it.
     const Scenario names = Names();
     const auto first_exec = std::ranges::find_if(
