@@ -176,6 +176,7 @@ Runs GNO's job control and POSIX's side by side, in memory and on real ptys.
   run [NAME|FILE]...    step by step; '-' is standard input, and none means all
   races [NAME|FILE]...  every interleaving of a launch, and what goes wrong
   agree                 random sequences, in memory against live
+  shell -- COMMAND...   check any shell's job control; see 'shell --help'
 
   --format FORMAT       text, json, html or svg
   --width N             columns of text (default: the terminal's)
@@ -186,7 +187,8 @@ Runs GNO's job control and POSIX's side by side, in memory and on real ptys.
   --seed N              agree: the first sequence's seed (default 1)
   --help, --version
 
-Exit status: 0; 1 for a failed expectation or a disagreement; 2 for an error.
+Exit status: 0; 1 for a failed expectation or check, or a disagreement;
+2 for an error.
 )";
 }
 
