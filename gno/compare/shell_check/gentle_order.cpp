@@ -20,6 +20,10 @@ bool GentleOrder::Holds(const posix::TraceEvent& event) {
       event.kind == Event::kCalling && event.call.kind == posix::TracedCall::Kind::kExec;
   if (is_exec || event.kind == Event::kExited || event.kind == Event::kKilled)
     ready_.insert(event.process);
+  // A child that has reset SIGTTOU too soon is stopped by this, unless the shell has been first.
+  if (event.kind == Event::kCalling && event.call.kind == posix::TracedCall::Kind::kTcsetpgrp) {
+    return ready_.insert(event.process).second;
+  }
   // Not what a prompt runs, and only the first try of a search along PATH.
   if (is_exec && event.call.path.find(kProbePrefix) != std::string::npos) {
     return commands_.insert(event.process).second;

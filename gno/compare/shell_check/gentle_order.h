@@ -2,8 +2,8 @@
 // a race would fail any check now and then. In this order it loses none, and so fails only the
 // checks that are about the race:
 //
-//   A child makes its calls before the shell makes its own.
-//   The shell makes its own, and comes to rest, before the command runs or is continued.
+//   A child joins its group before the shell goes on from the fork.
+//   The shell comes to rest before a child takes the terminal, runs its command or is continued.
 #pragma once
 
 #include <set>
@@ -23,7 +23,7 @@ class GentleOrder {
   static posix::Pid Next(std::span<const posix::TraceEvent> held);
 
  private:
-  std::set<posix::Pid> ready_;  // Children that have come to their exec, or to their end.
+  std::set<posix::Pid> ready_;  // Those that have come to a tcsetpgrp, an exec or their end.
   std::set<posix::Pid> commands_;
 };
 

@@ -17,7 +17,7 @@ constexpr size_t kMostWorkers = 8;
 // Fields that each end in NUL: the verdict, `saw`, `did`, and two for each moment.
 std::string Encode(const Outcome& outcome) {
   std::string bytes;
-  const auto add = [&bytes](const std::string& field) { bytes.append(field.c_str()) += '\0'; };
+  const auto add = [&bytes](const std::string& field) { bytes.append(field) += '\0'; };
   add({static_cast<char>('0' + static_cast<int>(outcome.verdict))});
   add(outcome.saw);
   add(outcome.did);

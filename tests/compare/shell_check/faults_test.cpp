@@ -94,6 +94,7 @@ constexpr Quirk kFaults[] = {
     {"no-parent-tcsetpgrp spins", "race-parent-tcsetpgrp"},
     {"no-parent-setpgid polls", "race-parent-setpgid"},
     {"no-child-tcsetpgrp vfork", "race-child-tcsetpgrp"},
+    {"resets-ttou-first", "race-child-setpgid", "foreground-terminal"},
     {"child-naps", "race-child-setpgid"},
     {"strict-setpgid", "race-late-setpgid"},
     {"reaps-in-launch", "race-quick-exit race-quick-stop race-leader-exits"},

@@ -176,7 +176,8 @@ constexpr Check kChecks[] = {
      "A child that runs before the shell does is in its own group by its exec.",
      "After the exec the shell's setpgid fails with EACCES, and the job stays in the shell's "
      "group.",
-     "Call setpgid in the child as well as in the shell, or have the child wait for the shell.",
+     "Call setpgid in the child as well as in the shell, or have the child wait for the shell. A "
+     "child that is stopped here has reset SIGTTOU before its tcsetpgrp.",
      ChildJoins},
     {"race-child-tcsetpgrp", Basis::kPosix, "tracing race-child-setpgid foreground-terminal",
      "A child that runs before the shell does has the terminal by its exec.",

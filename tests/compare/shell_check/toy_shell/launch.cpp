@@ -29,6 +29,7 @@ bool GivesTerminal(bool in_background) {
 
 void Join(const Stage& stage) {
   if (Has("setsid")) setsid();
+  if (Has("resets-ttou-first")) SetHandler(SIGTTOU, SIG_DFL);
   if (Has("child-naps")) usleep(100'000);
   if (Has("gate") || Has("child-naps")) return;
   if (MakesGroups(stage.in_background) && !Has("no-child-setpgid")) setpgid(0, stage.group);
@@ -110,7 +111,8 @@ void Launch(const std::vector<Words>& stages, const std::string& text, bool in_b
   for (const Words& words : stages) {
     int ends[2] = {STDIN_FILENO, STDOUT_FILENO};
     if (&words != &stages.back() && pipe2(ends, O_CLOEXEC) != 0) std::abort();
-    Stage stage{{}, Has("group-per-stage") ? 0 : job.group, in_background, input, ends[1]};
+    const bool stands_apart = job.group != 0 && Has("group-per-stage");
+    Stage stage{{}, stands_apart ? 0 : job.group, in_background || stands_apart, input, ends[1]};
     for (const std::string& word : words)
       stage.arguments.push_back(const_cast<char*>(word.c_str()));
     stage.arguments.push_back(nullptr);
@@ -122,7 +124,7 @@ void Launch(const std::vector<Words>& stages, const std::string& text, bool in_b
     input = ends[0];
   }
   MaskChildSignal(SIG_BLOCK);
-  if (Has("group-per-stage")) tcsetpgrp(STDIN_FILENO, in_background ? getpgrp() : job.group);
+
   if (in_background && Has("background-unlisted")) return;
   jobs.push_back(job);
   if (!in_background || Has("background-waited-for")) WaitInForeground(jobs.back());
