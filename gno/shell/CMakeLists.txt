@@ -4,12 +4,19 @@ set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 # So that the linker can drop what is unused: each page makes a fork slower.
 add_compile_options(-ffunction-sections -fdata-sections)
 
+if(GNO_HOST STREQUAL "portable")
+  target_sources(gno_posix PRIVATE ${PROJECT_SOURCE_DIR}/posix/portable/scratch_file.cpp)
+else()
+  target_sources(gno_posix PRIVATE ${PROJECT_SOURCE_DIR}/posix/linux/scratch_file.cpp)
+endif()
+
 add_subdirectory(syntax)
 add_subdirectory(expansion)
 add_subdirectory(editing)
 add_subdirectory(jobs)
 
 add_executable(gnosh
+  builtins/alias.cpp
   builtins/builtins.cpp
   builtins/directory.cpp
   builtins/disown.cpp
@@ -18,30 +25,45 @@ add_executable(gnosh
   builtins/exec.cpp
   builtins/fg_bg.cpp
   builtins/flow.cpp
+  builtins/getopts.cpp
   builtins/help.cpp
+  builtins/history.cpp
   builtins/invocation.cpp
   builtins/jobs.cpp
   builtins/kill.cpp
+  builtins/lookup.cpp
   builtins/pgrps.cpp
+  builtins/printf.cpp
+  builtins/read.cpp
+  builtins/resources.cpp
   builtins/set.cpp
   builtins/suspend.cpp
+  builtins/test.cpp
+  builtins/test_files.cpp
   builtins/trap.cpp
+  builtins/umask.cpp
   builtins/variables.cpp
   builtins/wait.cpp
   command_line.cpp
+  execution/command_paths.cpp
+  execution/command_search.cpp
   execution/compound_commands.cpp
   execution/expansion_host.cpp
+  execution/functions.cpp
   execution/lists.cpp
   execution/pipelines.cpp
   execution/redirections.cpp
+  execution/scripts.cpp
   execution/simple_commands.cpp
   execution/subshell.cpp
+  execution/substitution.cpp
   execution/traps.cpp
   main.cpp
   options.cpp
   prompt_hooks.cpp
   prompt_loop.cpp
   shell.cpp
+  startup_files.cpp
 )
 target_compile_definitions(gnosh PRIVATE GNO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gnosh PRIVATE
@@ -57,8 +79,16 @@ endif()
 install(TARGETS gnosh)
 
 target_precompile_headers(gnosh_syntax PRIVATE
-  <absl/container/flat_hash_map.h> <absl/status/statusor.h> <absl/strings/str_cat.h>
+  <absl/container/flat_hash_map.h> <absl/container/node_hash_map.h>
+  <absl/status/statusor.h> <absl/strings/str_cat.h>
   <absl/strings/str_format.h> <algorithm> <deque> <functional> <map> <set> <span> <variant>)
 foreach(target gnosh gnosh_editing gnosh_expansion gnosh_jobs)
   target_precompile_headers(${target} REUSE_FROM gnosh_syntax)
 endforeach()
+
+# Most of a small file's compile time goes on its headers, and the interpreter gains from inlining
+# across files. So several are compiled as one, except for clang-tidy, which wants them singly.
+if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  set_target_properties(gnosh gnosh_editing gnosh_expansion gnosh_syntax PROPERTIES
+                        UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+endif()

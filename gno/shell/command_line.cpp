@@ -7,17 +7,18 @@ namespace gno::shell {
 const char kUsage[] = R"(usage: gnosh [OPTION...] [FILE [ARG...]]
        gnosh [OPTION...] -c COMMANDS [NAME [ARG...]]
 
-A small sh that does job control in either of two models.
+A POSIX sh that does job control in either of two models.
 
   --model=gno    by tcnewpgrp, settpgrp and tctpgrp (the default)
   --model=posix  by setpgid and tcsetpgrp
   --trace        show each job-control call; at the prompt, `set -o trace`
-  --norc         do not read ~/.gnoshrc
+  --norc         do not read $ENV or ~/.gnoshrc
+  -l, --login    read /etc/profile and ~/.profile first
   -c             run COMMANDS
   -s             read commands from standard input, even with ARGs
   -i             be interactive, even without a terminal
   -m             do job control, even in a script
-  -abefnux, -o NAME   as for `set`
+  -abCefhnuvx, -o NAME   as for `set`
   --help, --version
 
 At the prompt, `help` lists the builtins. See also gnosh(1).
@@ -38,6 +39,8 @@ absl::Status ApplyLongOption(const std::string& word, CommandLine& line) {
     line.options.trace = true;
   } else if (word == "--norc") {
     line.read_rc_file = false;
+  } else if (word == "--login") {
+    line.login = true;
   } else if (word == "--help") {
     line.action = Action::kShowHelp;
   } else if (word == "--version") {
@@ -53,11 +56,12 @@ absl::Status ApplyLongOption(const std::string& word, CommandLine& line) {
 absl::StatusOr<CommandLine> ParseCommandLine(std::span<const std::string> words) {
   CommandLine line;
   line.shell_name = words.empty() ? "gnosh" : TakeWord(words);
+  line.login = line.shell_name.starts_with('-');  // As login(1) starts a shell.
   std::vector<OptionChange> changes;
-  std::string modes;  // Those of c, i and s that were given.
+  std::string modes;  // Those of c, i, l and s that were given.
   for (;;) {
     for (OptionChange& change : TakeOptions(words)) {
-      if (std::string_view("cis").find(change.letter) != std::string_view::npos) {
+      if (std::string_view("cils").find(change.letter) != std::string_view::npos) {
         if (change.direction == OptionChange::Direction::kOn) modes += change.letter;
       } else {
         changes.push_back(std::move(change));
@@ -72,6 +76,7 @@ absl::StatusOr<CommandLine> ParseCommandLine(std::span<const std::string> words)
   }
 
   const auto given = [&modes](char mode) { return modes.find(mode) != std::string::npos; };
+  line.login = line.login || given('l');
   if (given('c')) {
     if (words.empty()) return absl::InvalidArgumentError("-c needs the commands to run");
     line.action = Action::kRunString;

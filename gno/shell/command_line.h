@@ -22,6 +22,7 @@ struct CommandLine {
 
   ModelKind model = ModelKind::kBernstein;
   bool interactive = false;
+  bool login = false;
   bool read_rc_file = true;
   Options options;
 };

@@ -5,7 +5,9 @@
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/traps.h"
 #include "gno/shell/prompt_loop.h"
+#include "gno/shell/startup_files.h"
 #include "gno/shell/syntax/sources.h"
+#include "gno/shell/syntax/stack_guard.h"
 #include "posix/executable.h"
 #include "posix/process.h"
 
@@ -20,45 +22,31 @@ void InitVariables(Shell& shell) {
   shell.variables.Set("PS2", "> ");
   shell.variables.Set("PS4", "+ ");
   shell.variables.Import(environ);
+  shell.variables.Set("OPTIND", "1");
   shell.variables.Set("PPID", std::to_string(posix::Getppid().value()));
   InitWorkingDirectory(shell);
 }
 
-// A mistake in the file ends the file, and not the shell.
-void RunStartupFile(Shell& shell) {
-  const std::string home(shell.variables.Get("HOME").value_or(""));
-  if (home.empty()) return;
-  const std::string path = home + "/.gnoshrc";
-  const auto source = FileSource(path, shell.InputWaiter());
-  if (source.ok()) {
-    shell.last_status = RunSource(shell, **source, path);
-  } else if (!absl::IsNotFound(source.status())) {
-    shell.Complain("%s", source.status().message());
-  }
-  if (shell.unwinding.reason != Unwinding::Reason::kExit) shell.unwinding = {};
-}
-
 int RunFile(Shell& shell, const std::string& path) {
   const auto source = FileSource(path, shell.InputWaiter());
-  if (source.ok()) return RunSource(shell, **source, path);
+  if (source.ok()) return RunScript(shell, **source, path, {});
   shell.Complain("%s", source.status().message());
   return absl::IsNotFound(source.status()) ? kStatusNotFound : kStatusCannotRun;
 }
 
 int RunCommands(Shell& shell, const CommandLine& line) {
-  if (line.interactive && line.read_rc_file) RunStartupFile(shell);
+  RunStartupFiles(shell, line);
   if (shell.unwinding.active()) return shell.last_status;
-  if (line.action == Action::kRunString)
-    return RunSource(shell, *StringSource(line.commands), "-c");
+  if (line.action == Action::kRunString) return RunCommandString(shell, line.commands);
   if (line.action == Action::kRunFile) return RunFile(shell, line.commands);
   if (line.interactive) return RunPromptLoop(shell);
-  return RunSource(shell, *StandardInputSource(shell.InputWaiter()), "standard input");
+  return RunScript(shell, *StandardInputSource(shell.InputWaiter()), "standard input", {});
 }
 
 int Main(const std::vector<std::string>& words) {
   const absl::StatusOr<CommandLine> line = ParseCommandLine(words);
   if (!line.ok()) {
-    Tell(absl::StrFormat("gnosh: %s; try gnosh --help\n", line.status().message()));
+    Tell(Visible(absl::StrFormat("gnosh: %s; try gnosh --help\n", line.status().message())));
     return kStatusError;
   }
   if (line->action == Action::kShowHelp || line->action == Action::kShowVersion) {
@@ -67,7 +55,9 @@ int Main(const std::vector<std::string>& words) {
   }
   Shell shell(line->interactive ? Signals::Role::kInteractive : Signals::Role::kScript,
               line->model);
-  shell.positional = {line->shell_name, line->arguments};
+  shell.positional = {line->shell_name, Arguments(line->arguments)};
+  if (line->interactive) shell.modes += 'i';
+  if (line->action == Action::kRunStandardInput) shell.modes += 's';
   InitVariables(shell);
   shell.SetOptions(line->options);
   shell.last_status = RunCommands(shell, *line);
@@ -80,5 +70,6 @@ int Main(const std::vector<std::string>& words) {
 
 int main(int argc, char** argv) {
   gno::posix::NoteInvocation(argv[0]);
+  gno::shell::StackGuard::Measure();
   return gno::shell::Main({argv, argv + argc});
 }

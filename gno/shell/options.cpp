@@ -12,16 +12,22 @@ std::span<const OptionName> OptionNames() {
       {'a', "allexport", &Options::allexport}, {'x', "xtrace", &Options::xtrace},
       {'n', "noexec", &Options::noexec},       {'m', "monitor", &Options::monitor},
       {'f', "noglob", &Options::noglob},       {'e', "errexit", &Options::errexit},
-      {0, "trace", &Options::trace},
+      {0, "trace", &Options::trace},           {'C', "noclobber", &Options::noclobber},
+      {'v', "verbose", &Options::verbose},     {0, "pipefail", &Options::pipefail},
+      {'I', "ignoreeof", &Options::ignoreeof}, {'V', "vi", &Options::vi},
+      {'E', "emacs", &Options::emacs},         {'h', "hashall", &Options::hashall},
+      {0, "nolog", &Options::nolog},
   };
   return kNames;
 }
 
-std::string OptionLetters(const Options& options) {
-  std::string letters;
+std::string OptionLetters(const Options& options, std::string_view modes) {
+  std::string on(modes);
   for (const OptionName& option : OptionNames()) {
-    if (option.letter != 0 && options.*option.flag) letters += option.letter;
+    if (options.*option.flag) on += option.letter;
   }
+  std::string letters = "ubaCEVvxsnmiIfeh";  // In dash's order.
+  std::erase_if(letters, [&on](char letter) { return on.find(letter) == std::string::npos; });
   return letters;
 }
 
@@ -35,6 +41,8 @@ absl::Status OptionChange::ApplyTo(Options& options) const {
                                                       letter, name ? " " + *name : ""));
   }
   options.*found->flag = direction == Direction::kOn;
+  if (options.vi && options.emacs)
+    (found->flag == &Options::vi ? options.emacs : options.vi) = false;
   return absl::OkStatus();
 }
 

@@ -21,6 +21,15 @@ struct Options {
   bool nounset = false;
   bool xtrace = false;
   bool trace = false;
+  bool noclobber = false;
+  bool verbose = false;
+  bool pipefail = false;
+  bool ignoreeof = false;
+  bool vi = false;
+  bool emacs = false;
+  // Accepted as POSIX asks. gnosh always remembers where programs are, and logs no definition.
+  bool hashall = false;
+  bool nolog = false;
 };
 
 struct OptionName {
@@ -31,8 +40,8 @@ struct OptionName {
 
 std::span<const OptionName> OptionNames();
 
-// As $- shows them.
-std::string OptionLetters(const Options& options);
+// As $- shows them, with the letters of `modes`, which `set` cannot change.
+std::string OptionLetters(const Options& options, std::string_view modes);
 
 // One option as written: "-e", "+m", or "-o" with its name.
 struct OptionChange {

@@ -48,6 +48,8 @@ bool PromptHooks::RegainTerminal() {
 std::vector<std::string> PromptHooks::BuiltinNames() const {
   std::vector<std::string> names;
   for (const Builtin& builtin : Builtins()) names.emplace_back(builtin.name);
+  for (const auto& [name, function] : shell_.functions) names.push_back(name);
+  for (const auto& [name, value] : shell_.aliases) names.push_back(name);
   return names;
 }
 

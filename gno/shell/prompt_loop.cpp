@@ -1,5 +1,8 @@
 #include "gno/shell/prompt_loop.h"
 
+#include <algorithm>
+#include <new>
+
 #include "gno/shell/editing/history.h"
 #include "gno/shell/editing/line_reader.h"
 #include "gno/shell/execution/expansion_host.h"
@@ -7,6 +10,8 @@
 #include "gno/shell/execution/traps.h"
 #include "gno/shell/prompt_hooks.h"
 #include "gno/shell/syntax/parser.h"
+#include "gno/shell/syntax/skimmer.h"
+#include "posix/input.h"
 #include "posix/terminal.h"
 
 namespace gno::shell {
@@ -26,7 +31,9 @@ class Prompt final : public LineSource {
   explicit Prompt(Shell& shell)
       : shell_(shell), hooks_(shell), history_(HistoryPath(shell.variables)) {
     Warn(history_.Load());
+    shell_.history = &history_;
   }
+  ~Prompt() override { shell_.history = nullptr; }
 
   absl::StatusOr<std::string> ReadLine(LineKind kind) override {
     const Line line = Reader().ReadLine(PromptText(kind));
@@ -34,6 +41,7 @@ class Prompt final : public LineSource {
     switch (line.outcome) {
       case Line::kEntered:
         typed_ += line.text + "\n";
+        if (shell_.options.verbose) Tell(Visible(line.text) + "\n");
         // A ^C that the reader never saw came before the line.
         if (typed_ahead) shell_.signals.TakeUnlessTrapped(SIGINT);
         return line.text + "\n";
@@ -73,17 +81,18 @@ class Prompt final : public LineSource {
   std::string PromptText(LineKind kind) {
     const std::string text(
         shell_.variables.Get(kind == LineKind::kFirst ? "PS1" : "PS2").value_or(""));
-    return ShellExpansion(shell_)->ExpandPrompt(text).value_or(text);
+    return ExpandPrompt(shell_, text);
   }
 
-  // Made anew when TERM changes, or `exec` redirects the shell.
+  // Made anew when TERM or the keys change, or `exec` redirects the shell.
   LineReader& Reader() {
     const std::string_view type = shell_.variables.Get("TERM").value_or("");
+    const KeyMap keys = shell_.options.vi ? KeyMap::kVi : KeyMap::kEmacs;
     if (std::exchange(shell_.redirected_for_good, false) || reader_ == nullptr ||
-        type != terminal_type_) {
-      terminal_type_ = type;
+        type != options_.terminal_type || keys != options_.keys) {
+      options_ = {.terminal_type = std::string(type), .keys = keys};
       reader_.reset();
-      reader_ = MakeLineReader({.terminal_type = terminal_type_}, hooks_, history_);
+      reader_ = MakeLineReader(options_, hooks_, history_);
     }
     return *reader_;
   }
@@ -91,22 +100,50 @@ class Prompt final : public LineSource {
   Shell& shell_;
   PromptHooks hooks_;
   History history_;
-  std::string terminal_type_;
+  ReaderOptions options_;
   std::unique_ptr<LineReader> reader_;
   std::string typed_;
 };
 
+// After a slip in a line typed alone, such as `if then`, the user will start again.
+bool MoreWillFollow(const Parser::Failed& failed, const Skimmer& skimmer) {
+  if (skimmer.complete() || failed.input_ended) return false;
+  return failed.refused || skimmer.awaits_document() ||
+         std::ranges::count(failed.lines, '\n') > 1 || !posix::CheckTerminal(posix::kStdin).ok() ||
+         posix::QueuedInput(posix::kStdin).value_or(0) > 0;
+}
+
+// The lines after an error are no commands of their own: they may be a here-document's text, or
+// meant to run only if some condition holds.
+void SkipRestOfCommand(Shell& shell, Prompt& prompt, const Parser::Failed& failed) {
+  Skimmer skimmer;
+  skimmer.Feed(failed.lines);
+  if (!MoreWillFollow(failed, skimmer)) return;
+  shell.Complain("skipping the rest of this command; ^C ends it");
+  while (!skimmer.complete()) {
+    const std::string line = prompt.ReadLine(LineKind::kContinuation).value_or("");
+    if (line.empty()) return;
+    skimmer.Feed(line);
+  }
+}
+
+void AnswerEndOfInput(Shell& shell) {
+  // Only at a terminal can the user answer.
+  const bool can_ask = posix::CheckTerminal(posix::kStdin).ok();
+  if (can_ask && shell.options.ignoreeof) return shell.Complain("use `exit` to leave the shell");
+  if (!can_ask || shell.ConfirmExit()) shell.unwinding = {Reason::kExit};
+}
+
 void ReadAndRun(Shell& shell, Prompt& prompt, Parser& parser) {
   const absl::StatusOr<std::optional<CommandList>> commands = parser.Next();
-  prompt.RememberCommand();
-  if (!commands.ok()) {
-    if (!absl::IsCancelled(commands.status())) shell.last_status = shell.Abort(commands.status());
-    return;
+  if (!commands.ok() && !absl::IsCancelled(commands.status())) {
+    shell.last_status = shell.Abort(commands.status());
+    SkipRestOfCommand(shell, prompt, parser.failed());
   }
+  prompt.RememberCommand();
+  if (!commands.ok()) return;
   if (!commands->has_value()) {
-    // Only at a terminal can the user answer a warning.
-    const bool can_ask = posix::CheckTerminal(posix::kStdin).ok();
-    if (!can_ask || shell.ConfirmExit()) shell.unwinding = {Reason::kExit};
+    AnswerEndOfInput(shell);
   } else if ((*commands)->items.empty()) {
     return;
   } else {
@@ -120,12 +157,17 @@ void ReadAndRun(Shell& shell, Prompt& prompt, Parser& parser) {
 
 int RunPromptLoop(Shell& shell) {
   Prompt prompt(shell);
-  Parser parser(prompt);
+  Parser parser(prompt, {ParserOptions::Origin::kPrompt, &shell.aliases});
   shell.jobs.while_job_runs = shell.save_history = [&prompt] { prompt.SaveHistory(); };
   while (shell.unwinding.reason != Reason::kExit) {
-    if (std::exchange(shell.unwinding, {}).active()) parser.Reset();
+    if (shell.unwinding.active()) parser.Reset();
+    shell.Recover();
     Tell(shell.jobs.TakeNotices());
-    ReadAndRun(shell, prompt, parser);
+    try {
+      ReadAndRun(shell, prompt, parser);
+    } catch (const std::bad_alloc&) {
+      shell.last_status = AbortForMemory(shell);
+    }
     prompt.SaveHistory();
     ActOnSignals(shell);
   }

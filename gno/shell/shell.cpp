@@ -12,6 +12,7 @@ Shell::Shell(Signals::Role role, ModelKind model)
 
 void Shell::SetOptions(const Options& changed) {
   options = changed;
+  variables.export_all = options.allexport;
   jobs.tracing = options.trace;
   if (is_subshell) return;
   jobs.notify_at_once = options.notify && interactive();
@@ -23,20 +24,28 @@ void Shell::SetOptions(const Options& changed) {
   }
 }
 
-void Shell::Assign(std::string_view name, std::string_view value) {
-  variables.Set(name, value);
-  if (options.allexport) variables.Export(name);
-}
-
 std::string Shell::ErrorPrefix() const {
   if (script_name.empty()) return "gnosh: ";
-  return absl::StrCat("gnosh: ", script_name, ": line ", line, ": ");
+  return absl::StrCat("gnosh: ", absl::string_view(script_name.data(), script_name.size()),
+                      ": line ", variables.line, ": ");
 }
 
 int Shell::Abort(const absl::Status& error) {
   if (!absl::IsCancelled(error)) return Abort("%s", error.message());
-  unwinding = {Unwinding::Reason::kAbort};
+  unwinding = {Unwinding::Reason::kInterrupt};
   return kStatusSignalBase + SIGINT;
+}
+
+int Shell::AbortReading(std::string_view message) {
+  const std::string_view name = std::exchange(script_name, {});
+  const int status = Abort("%s%s%s", name, name.empty() ? "" : ": ", message);
+  script_name = name;
+  return status;
+}
+
+void Shell::Recover(std::size_t frames_to_keep) {
+  unwinding = {};
+  variables.CloseFramesTo(frames_to_keep);
 }
 
 std::function<absl::Status(posix::Fd)> Shell::InputWaiter() const {

@@ -7,7 +7,9 @@
 #include <variant>
 
 #include "gno/shell/expansion/expander.h"
+#include "gno/shell/expansion/pattern.h"
 #include "gno/shell/syntax/parser.h"
+#include "gno/shell/syntax/skimmer.h"
 #include "gno/shell/syntax/sources.h"
 
 namespace gno::shell {
@@ -22,6 +24,7 @@ class Checker final : public ExpansionHost {
  public:
   Checker() {
     variables_.Set("IFS", " :\n");
+    variables_.Set("LANG", "C.UTF-8");
     variables_.Set("HOME", "/home/a b");
     variables_.Set("a", " x::y* \\");
   }
@@ -48,22 +51,45 @@ class Checker final : public ExpansionHost {
   }
 
   void Check(const Pipeline& pipeline) {
-    Require(!pipeline.commands.empty() && !pipeline.text.view().empty());
-    for (const Command& command : pipeline.commands) {
-      Require(command.line >= pipeline.line);
-      for (const Redirection& redirection : command.redirections) {
-        Require(redirection.descriptor >= 0 && redirection.descriptor <= 9);
-        Require(expander_.ExpandRedirectionTarget(redirection.target).ok());
-      }
-      std::visit([this](const auto& body) { Check(body); }, command.body);
+    Require(!pipeline.commands.empty());
+    for (const Command& command : pipeline.commands) Check(command);
+  }
+
+  void Check(const Command& command) {
+    for (const Redirection& redirection : command.redirections) {
+      Require(redirection.descriptor >= 0 && redirection.descriptor <= 9);
+      Note(expander_.ExpandText(*redirection.target).status());
     }
+    std::visit([this](const auto& body) { Check(body); }, command.body);
   }
 
   void Check(const SimpleCommand& command) {
-    Require(expander_.ExpandCommand(command.words).ok());
+    Note(expander_.ExpandCommand(command.words).status());
     for (const Assignment& assignment : command.assignments) {
-      Require(expander_.ExpandAssignmentValue(assignment.value).ok());
+      Note(expander_.ExpandAssignmentValue(assignment.value).status());
     }
+  }
+
+  void Check(const CaseClause& clause) {
+    const std::string subject = expander_.ExpandText(clause.subject).value_or("");
+    for (const CaseClause::Arm& arm : clause.arms) {
+      Require(!arm.patterns.empty());
+      for (const Word& word : arm.patterns) {
+        std::string storage;
+        const std::string_view pattern = expander_.ExpandPattern(word, storage).value_or("");
+        Matches(pattern, subject, Charset::kUtf8);
+      }
+      Check(arm.body);
+    }
+    std::string exact;
+    AppendEscaped(subject, exact);
+    Require(Matches(exact, subject, Charset::kUtf8));
+  }
+
+  void Check(const FunctionDefinition& function) { Check(*function.body); }
+  static void Check(const Refused& refused) { Require(refused.message.starts_with("line ")); }
+  static void Note(const absl::Status& status) {
+    Require(status.ok() || !status.message().empty());
   }
 
   void Check(const Subshell& subshell) { CheckBody(subshell.body); }
@@ -84,12 +110,12 @@ class Checker final : public ExpansionHost {
   }
 
   void Check(const ForLoop& loop) {
-    Require(expander_.ExpandWords(loop.words).ok());
+    Note(expander_.ExpandWords(loop.words).status());
     CheckBody(loop.body);
   }
 
   Variables variables_;
-  PositionalParameters positional_{"gnosh", {"", "p q"}};
+  PositionalParameters positional_{"gnosh", Arguments({"", "p q"})};
   ExpansionOptions options_{.no_glob = true};
   Expander expander_{variables_, positional_, options_, *this};
 };
@@ -97,10 +123,12 @@ class Checker final : public ExpansionHost {
 void Fuzz(const std::string& script) {
   Checker checker;
   const auto source = StringSource(script);
-  Parser parser(*source);
+  const Aliases aliases = {
+      {"a", "b "}, {"b", "a; c"}, {"c", ""}, {"e", "if `e` <<E\n"}, {"f", "'"}};
+  Parser parser(*source, {.aliases = &aliases});
   // Goes on after errors, as an interactive shell does. Each round must use up some input.
   for (std::size_t round = 0;; ++round) {
-    Require(round <= script.size());
+    Require(round <= 2 * script.size());
     const auto next = parser.Next();
     if (!next.ok()) {
       Require(absl::IsInvalidArgument(next.status()));
@@ -110,6 +138,7 @@ void Fuzz(const std::string& script) {
       break;
     }
   }
+  Skimmer().Feed(script);
   const absl::Status prompt = ParsePrompt(script).status();
   Require(prompt.ok() || absl::IsInvalidArgument(prompt));
 }

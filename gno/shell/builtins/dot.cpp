@@ -1,22 +1,27 @@
-#include <sys/stat.h>
+// `.`, `source` and `eval`.
+#include <unistd.h>
 
-#include "absl/strings/str_split.h"
+#include "absl/strings/str_join.h"
 #include "gno/shell/builtins/invocation.h"
 #include "gno/shell/execution/interpreter.h"
+#include "gno/shell/execution/scoped_value.h"
 #include "gno/shell/syntax/sources.h"
 
 namespace gno::shell {
 namespace {
 
-std::optional<std::string> Locate(const Shell& shell, const std::string& name) {
+// Empty if there is no such file in PATH.
+std::string Locate(const Shell& shell, const std::string& name) {
   if (name.find('/') != std::string::npos) return name;
-  const std::string search_path(shell.variables.Get("PATH").value_or(""));
-  for (const absl::string_view directory : absl::StrSplit(search_path, ':')) {
-    std::string path = absl::StrFormat("%s/%s", directory.empty() ? "." : directory, name);
-    struct stat status {};
-    if (stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode)) return path;
-  }
-  return std::nullopt;
+  return SearchPath(shell.variables.Get("PATH").value_or(""), name, R_OK);
+}
+
+int RunFile(Shell& shell, Words words, const std::string& path) {
+  const auto source = FileSource(path, shell.InputWaiter());
+  if (!source.ok()) return BuiltinError(shell, words, source.status());
+  const int status = RunScript(shell, **source, path, {.tested = shell.builtin_is_tested});
+  if (shell.unwinding.reason == Unwinding::Reason::kReturn) shell.unwinding = {};
+  return status;
 }
 
 }  // namespace
@@ -26,11 +31,27 @@ int RunDot(Shell& shell, Words words) {
   if (!call) return kStatusError;
   if (call->operands.empty()) return UsageError(shell, words, "no file");
   const std::string& name = call->operands.front();
-  const std::optional<std::string> path = Locate(shell, name);
-  if (!path) return shell.Abort(".: %s: not found in PATH; for a file here, say ./%s", name, name);
-  const auto source = FileSource(*path, shell.InputWaiter());
-  if (!source.ok()) return shell.Abort(".: %s", source.status().message());
-  return RunSource(shell, **source, *path);
+  const std::string path = Locate(shell, name);
+  if (!path.empty()) return RunFile(shell, words, path);
+  return shell.Abort(".: %s: not found in PATH; for a file here, say ./%s", name, name);
+}
+
+int RunSource(Shell& shell, Words words) {
+  Words operands = Operands(words);
+  if (operands.empty()) return UsageError(shell, words, "no file");
+  const std::string& name = TakeWord(operands);
+  const std::string path = Locate(shell, name);
+  std::optional<ScopedValue<Arguments>> arguments;
+  if (!operands.empty()) {
+    arguments.emplace(shell.positional.arguments, Arguments({operands.begin(), operands.end()}));
+  }
+  return RunFile(shell, words, path.empty() ? name : path);
+}
+
+int RunEval(Shell& shell, Words words) {
+  const Context context{.tested = shell.builtin_is_tested};
+  const Words operands = Operands(words);
+  return RunText(shell, absl::StrJoin(operands.begin(), operands.end(), " "), "eval", context);
 }
 
 }  // namespace gno::shell

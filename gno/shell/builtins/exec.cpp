@@ -1,10 +1,10 @@
 #include "gno/shell/builtins/invocation.h"
-#include "gno/shell/execution/interpreter.h"
+#include "gno/shell/execution/command_search.h"
 
 namespace gno::shell {
 
 int RunExec(Shell& shell, Words words) {
-  const Words command = words.subspan(words.size() > 1 && words[1] == "--" ? 2 : 1);
+  const Words command = Operands(words);
   if (command.empty()) return 0;
   Program program = MakeProgram(shell, command);
   shell.save_history();
@@ -19,7 +19,7 @@ int RunExec(Shell& shell, Words words) {
   }
   Signals::Note(SIGCHLD);  // One may have gone unheard meanwhile.
   shell.SetOptions(shell.options);
-  shell.unwinding = {Unwinding::Reason::kAbort};
+  shell.unwinding = {shell.interactive() ? Unwinding::Reason::kAbort : Unwinding::Reason::kExit};
   return status;
 }
 

@@ -21,7 +21,8 @@ int RunFg(Shell& shell, Words words) {
   const std::optional<Invocation> call = ParseFlags(shell, words, "");
   if (!call) return kStatusError;
   if (call->operands.size() > 1) return UsageError(shell, words, "only one job can be in front");
-  Job* const job = JobToResume(shell, words, SpecsOrCurrent(shell, call->operands).front());
+  Job* const job =
+      JobToResume(shell, words, SpecsOrCurrent(shell, WithPercentSigns(call->operands)).front());
   if (job == nullptr) return 1;
   Print(shell, words, DisplayedCommand(*job) + "\n");
   const absl::StatusOr<JobOutcome> outcome = shell.jobs.ResumeInForeground(*job);
@@ -30,11 +31,17 @@ int RunFg(Shell& shell, Words words) {
   return 1;
 }
 
+int RunJobSpec(Shell& shell, Words words) {
+  std::vector<std::string> command = {"fg"};
+  command.insert(command.end(), words.begin(), words.end());
+  return RunFg(shell, command);
+}
+
 int RunBg(Shell& shell, Words words) {
   const std::optional<Invocation> call = ParseFlags(shell, words, "");
   if (!call) return kStatusError;
   int status = 0;
-  for (const std::string& spec : SpecsOrCurrent(shell, call->operands)) {
+  for (const std::string& spec : SpecsOrCurrent(shell, WithPercentSigns(call->operands))) {
     Job* const job = JobToResume(shell, words, spec);
     if (job == nullptr) {
       status = 1;

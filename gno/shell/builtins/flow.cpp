@@ -1,4 +1,4 @@
-// `break`, `continue` and `exit`.
+// `break`, `continue`, `return` and `exit`.
 #include <algorithm>
 
 #include "gno/shell/builtins/invocation.h"
@@ -7,8 +7,9 @@ namespace gno::shell {
 namespace {
 
 int LeaveLoops(Shell& shell, Words words, Unwinding::Reason reason) {
-  const int loops = words.size() > 1 ? ParseCount(words[1]).value_or(0) : 1;
-  if (loops < 1) return UsageError(shell, words, words[1] + ": not a number above zero");
+  const Words operands = Operands(words);
+  const int loops = operands.empty() ? 1 : ParseCount(operands[0]).value_or(0);
+  if (loops < 1) return UsageError(shell, words, operands[0] + ": not a number above zero");
   if (shell.loop_depth > 0) shell.unwinding = {reason, std::min(loops, shell.loop_depth)};
   return 0;
 }
@@ -23,11 +24,24 @@ int RunContinue(Shell& shell, Words words) {
   return LeaveLoops(shell, words, Unwinding::Reason::kContinue);
 }
 
+// Where either ends a trap, the last command is the one before the trap.
+
+int RunReturn(Shell& shell, Words words) {
+  const Words operands = Operands(words);
+  const bool ends_trap =
+      shell.trap_start && shell.trap_start->function_depth == shell.function_depth;
+  const int last = ends_trap ? shell.trap_start->status : shell.last_status;
+  const std::optional<int> status = operands.empty() ? last : ParseCount(operands[0]);
+  if (!status) return UsageError(shell, words, operands[0] + ": not a status");
+  shell.unwinding = {Unwinding::Reason::kReturn};
+  return *status;
+}
+
 int RunExit(Shell& shell, Words words) {
-  const std::optional<int> status = words.size() > 1
-                                        ? ParseCount(words[1])
-                                        : shell.status_before_trap.value_or(shell.last_status);
-  if (!status) return UsageError(shell, words, words[1] + ": not a status");
+  const Words operands = Operands(words);
+  const int last = shell.trap_start ? shell.trap_start->status : shell.last_status;
+  const std::optional<int> status = operands.empty() ? last : ParseCount(operands[0]);
+  if (!status) return UsageError(shell, words, operands[0] + ": not a status");
   if (!shell.ConfirmExit()) return 1;
   shell.unwinding = {Unwinding::Reason::kExit};
   return *status;

@@ -4,7 +4,7 @@ namespace gno::shell {
 namespace {
 
 std::string Describe(const Builtin& builtin) {
-  return absl::StrFormat("  %-35s %s\n", absl::StrFormat("%s %s", builtin.name, builtin.arguments),
+  return absl::StrFormat("  %-36s %s\n", absl::StrFormat("%s %s", builtin.name, builtin.arguments),
                          builtin.summary);
 }
 
@@ -14,7 +14,7 @@ int RunHelp(Shell& shell, Words words) {
   std::string text;
   for (const std::string& name : words.subspan(1)) {
     const Builtin* const builtin = FindBuiltin(name);
-    if (builtin == nullptr || builtin->name != name) {
+    if (builtin == nullptr || builtin->summary.empty()) {
       shell.Complain("help: %s: not a builtin of gnosh", name);
       return 1;
     }
@@ -24,6 +24,7 @@ int RunHelp(Shell& shell, Words words) {
     for (const Builtin& builtin : Builtins()) text += Describe(builtin);
     text +=
         "A JOB is %N, %% or %+ (the current job), %- (the previous), %NAME or %?TEXT.\n"
+        "Alone, a JOB means `fg JOB`, and with & after it `bg JOB`.\n"
         "`set -o trace` shows each job-control call. See also gnosh(1).\n";
   }
   return Print(shell, words, text);

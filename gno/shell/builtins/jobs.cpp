@@ -16,7 +16,7 @@ int RunJobs(Shell& shell, Words words) {
   JobTable& table = shell.jobs.table();
   std::vector<int> numbers;
   int status = 0;
-  for (const std::string& spec : call->operands) {
+  for (const std::string& spec : WithPercentSigns(call->operands)) {
     const Job* const job = JobNamed(shell, words, spec);
     if (job != nullptr) numbers.push_back(job->number);
     if (job == nullptr) status = 1;

@@ -1,3 +1,4 @@
+// `set` and `shift`.
 #include "gno/shell/builtins/invocation.h"
 
 namespace gno::shell {
@@ -33,11 +34,25 @@ int RunSet(Shell& shell, Words words) {
   if (marker.size() > 2 && marker.starts_with("--")) {
     return UsageError(shell, words, marker + ": no such option");
   }
-  if (marker == "-") options.xtrace = false;
+  if (marker == "-") options.xtrace = options.verbose = false;
   if (marker == "-" || marker == "--") rest = rest.subspan(1);
-  if (!rest.empty() || marker == "--") shell.positional.values.assign(rest.begin(), rest.end());
+  if (!rest.empty() || marker == "--") {
+    shell.positional.arguments = Arguments({rest.begin(), rest.end()});
+  }
   shell.SetOptions(options);
   return status;
+}
+
+int RunShift(Shell& shell, Words words) {
+  const Words operands = Operands(words);
+  const std::optional<int> count = operands.empty() ? 1 : ParseCount(operands[0]);
+  if (!count) return UsageError(shell, words, operands[0] + ": not a number");
+  Arguments& arguments = shell.positional.arguments;
+  if (static_cast<std::size_t>(*count) > arguments.values().size()) {
+    return shell.Abort("shift: cannot drop %d of %d parameters", *count, arguments.values().size());
+  }
+  arguments.Shift(static_cast<std::size_t>(*count));
+  return 0;
 }
 
 }  // namespace gno::shell

@@ -66,7 +66,7 @@ int RunWait(Shell& shell, Words words) {
     const auto cut_short = Await(
         shell, [job] { return IsSettled(*job, job->state()); }, job);
     if (cut_short) return *cut_short;
-    status = job->state() == JobState::kStopped
+    status = job->state() == JobState::kStopped || pid == job->processes.back().pid
                  ? job->status()
                  : std::ranges::find(job->processes, pid, &Process::pid)->status();
     if (job->state() == JobState::kFinished) table.MarkReported(job->number);

@@ -13,6 +13,7 @@ class CompletionSource {
  public:
   virtual ~CompletionSource() = default;
 
+  // With those of functions and aliases.
   virtual std::vector<std::string> BuiltinNames() const = 0;
   // Unquoted and with the percent sign: "%1", "%sleep".
   virtual std::vector<std::string> JobSpecs() const = 0;

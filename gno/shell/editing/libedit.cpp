@@ -2,47 +2,15 @@
 
 #include <histedit.h>
 
+#include <span>
 #include <utility>
 
+#include "gno/shell/editing/key_bindings.h"
 #include "gno/shell/editing/prompt.h"
 #include "gno/shell/editing/wide_text.h"
 #include "posix/pty.h"
 
 namespace gno::shell {
-namespace {
-
-struct Binding {
-  const char* keys;
-  const char* command;
-};
-
-// Beyond libedit's Emacs keys. An unbound sequence would leave its tail in the line.
-constexpr Binding kBindings[] = {
-    {"^I", "gnosh-tab"},
-    {"^D", "gnosh-delete"},
-    {"^L", "gnosh-clear"},
-    {"^R", "gnosh-search"},
-    {"\\e[1~", "ed-move-to-beg"},       // Home
-    {"\\e[7~", "ed-move-to-beg"},       // Home on rxvt
-    {"\\e[4~", "ed-move-to-end"},       // End
-    {"\\e[8~", "ed-move-to-end"},       // End on rxvt
-    {"\\e[3~", "ed-delete-next-char"},  // Delete
-    {"\\e[1;5D", "ed-prev-word"},       // Ctrl-Left
-    {"\\e[1;3D", "ed-prev-word"},       // Alt-Left
-    {"\\e[1;5C", "em-next-word"},       // Ctrl-Right
-    {"\\e[1;3C", "em-next-word"},       // Alt-Right
-    {"\\e[2~", "ed-ignore"},            // Insert
-    {"\\e[5~", "ed-ignore"},            // Page Up
-    {"\\e[6~", "ed-ignore"},            // Page Down
-    {"\\e[200~", "ed-ignore"},          // Around a paste, if a job left that switched on.
-    {"\\e[201~", "ed-ignore"},
-    {"\\ex", "ed-unassigned"},  // libedit's own command line could switch editing off.
-    {"\\eX", "ed-unassigned"},
-    {"^X^X", "ed-unassigned"},  // These two can reach outside libedit's buffer.
-    {"\\e^_", "ed-unassigned"},
-};
-
-}  // namespace
 
 struct Libedit::Callbacks {
   static Libedit& Owner(EditLine* editline) {
@@ -87,9 +55,9 @@ struct Libedit::Callbacks {
   }
 };
 
-std::unique_ptr<Libedit> Libedit::Create(const std::string& terminal_type, const History& history) {
-  std::unique_ptr<Libedit> libedit(new Libedit(terminal_type, history));
-  return libedit->Start() && libedit->BindKeys() ? std::move(libedit) : nullptr;
+std::unique_ptr<Libedit> Libedit::Create(const ReaderOptions& options, const History& history) {
+  std::unique_ptr<Libedit> libedit(new Libedit(options.terminal_type, history));
+  return libedit->Start() && libedit->BindKeys(options.keys) ? std::move(libedit) : nullptr;
 }
 
 Libedit::~Libedit() {
@@ -120,17 +88,25 @@ bool Libedit::Start() {
          el_wset(editline_, EL_HIST, Callbacks::Recall, this) == 0;
 }
 
-bool Libedit::BindKeys() {
+bool Libedit::BindKeys(KeyMap keys) {
   const auto add = [this](const wchar_t* name, auto command) {
     return el_wset(editline_, EL_ADDFN, name, name, command) == 0;
   };
-  bool bound = el_wset(editline_, EL_EDITOR, L"emacs") == 0 &&
+  bool bound = el_wset(editline_, EL_EDITOR, keys == KeyMap::kVi ? L"vi" : L"emacs") == 0 &&
                add(L"gnosh-tab", Callbacks::Run<&Client::OnTab>) &&
                add(L"gnosh-delete", Callbacks::Run<&Client::OnControlD>) &&
                add(L"gnosh-search", Callbacks::Run<&Client::OnControlR>) &&
                add(L"gnosh-clear", Callbacks::Run<&Client::OnControlL>);
-  for (const Binding& binding : kBindings) {
-    bound = bound && el_set(editline_, EL_BIND, binding.keys, binding.command, nullptr) == 0;
+  const auto bind = [&](std::span<const Binding> bindings) {
+    for (const Binding& binding : bindings) {
+      bound = bound && el_set(editline_, EL_BIND, binding.keys, binding.command, nullptr) == 0;
+    }
+  };
+  bind(kCommonBindings);
+  keys == KeyMap::kVi ? bind(kViInsertBindings) : bind(kEmacsBindings);
+  if (keys != KeyMap::kVi) return bound;
+  for (const Binding& binding : kViCommandBindings) {
+    bound = bound && el_set(editline_, EL_BIND, "-a", binding.keys, binding.command, nullptr) == 0;
   }
   return bound;
 }

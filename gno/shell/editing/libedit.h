@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "gno/shell/editing/history.h"
+#include "gno/shell/editing/line_reader.h"
 
 struct editline;
 
@@ -39,7 +40,7 @@ class Libedit {
   };
 
   // Null if the terminal's type is unknown or cannot move the cursor.
-  static std::unique_ptr<Libedit> Create(const std::string& terminal_type, const History& history);
+  static std::unique_ptr<Libedit> Create(const ReaderOptions& options, const History& history);
   Libedit(const Libedit&) = delete;
   Libedit& operator=(const Libedit&) = delete;
   ~Libedit();
@@ -76,7 +77,7 @@ class Libedit {
       : terminal_type_(std::move(terminal_type)), history_(history) {}
 
   bool Start();
-  bool BindKeys();
+  bool BindKeys(KeyMap keys);
   void KeepRoomBelowLine();
   void SetNumber(const char* name, size_t value);
   // Empty if the terminal lacks it.

@@ -14,7 +14,7 @@ std::unique_ptr<LineReader> MakeLineReader(const ReaderOptions& options, ReaderH
                                            const History& history) {
   if (posix::CheckTerminal(options.input).ok() && posix::CheckTerminal(options.output).ok()) {
     const ScopedCharacterSet character_set;
-    if (std::unique_ptr<Libedit> libedit = Libedit::Create(options.terminal_type, history)) {
+    if (std::unique_ptr<Libedit> libedit = Libedit::Create(options, history)) {
       return std::make_unique<EditingReader>(options, hooks, std::move(libedit));
     }
   }

@@ -49,11 +49,14 @@ class LineReader {
   virtual Line ReadLine(std::string_view prompt) = 0;
 };
 
+enum class KeyMap { kEmacs, kVi };
+
 struct ReaderOptions {
   // Both are borrowed. Make a new reader when `input` comes to name another file.
   posix::Fd input = posix::kStdin;
   posix::Fd output = posix::kStderr;
   std::string terminal_type = {};  // $TERM.
+  KeyMap keys = KeyMap::kEmacs;
 };
 
 // The reader edits with libedit if both descriptors are terminals of a type that can move its

@@ -2,6 +2,7 @@
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/redirections.h"
 #include "gno/shell/execution/subshell.h"
+#include "gno/shell/expansion/pattern.h"
 
 namespace gno::shell {
 namespace {
@@ -13,10 +14,18 @@ class Loop {
  public:
   enum class Step { kCarryOn, kNextRound, kLeave };
 
-  explicit Loop(Shell& shell) : shell_(shell) { ++shell_.loop_depth; }
+  explicit Loop(Shell& shell) : shell_(shell) {
+    ++shell_.loop_depth;
+    ++shell_.running_loops;
+  }
   Loop(const Loop&) = delete;
   Loop& operator=(const Loop&) = delete;
-  ~Loop() { --shell_.loop_depth; }
+  ~Loop() {
+    --shell_.loop_depth;
+    if (--shell_.running_loops == 0 && shell_.unwinding.reason == Reason::kLeaveLoops) {
+      shell_.unwinding = {};
+    }
+  }
 
   Step Next() {
     Unwinding& unwinding = shell_.unwinding;
@@ -33,7 +42,7 @@ class Loop {
   Shell& shell_;
 };
 
-int RunIf(Shell& shell, const IfClause& clause, Context context) {
+int RunBody(Shell& shell, const IfClause& clause, Context context) {
   for (const IfClause::Branch& branch : clause.branches) {
     const int status = RunList(shell, branch.condition, context.Tested());
     if (shell.unwinding.active()) return status;
@@ -42,7 +51,7 @@ int RunIf(Shell& shell, const IfClause& clause, Context context) {
   return RunList(shell, clause.otherwise, context);
 }
 
-int RunConditionLoop(Shell& shell, const ConditionLoop& clause, Context context) {
+int RunBody(Shell& shell, const ConditionLoop& clause, Context context) {
   Loop loop(shell);
   int status = 0;
   for (;;) {
@@ -56,62 +65,109 @@ int RunConditionLoop(Shell& shell, const ConditionLoop& clause, Context context)
   }
 }
 
-int RunFor(Shell& shell, const ForLoop& clause, Context context) {
-  const auto words = ShellExpansion(shell)->ExpandWords(clause.words);
+int RunBody(Shell& shell, const ForLoop& clause, Context context) {
+  auto words = ShellExpansion(shell)->ExpandWords(clause.words);
   if (!words.ok()) return shell.Abort(words.status());
   Loop loop(shell);
   int status = 0;
-  for (const std::string& word : *words) {
-    shell.Assign(clause.variable, word);
+  for (std::string& word : *words) {
+    const absl::Status assigned = shell.variables.Assign(clause.variable, std::move(word));
+    if (!assigned.ok()) return shell.Abort(assigned);
     status = RunList(shell, clause.body, context.NotLast());
     if (loop.Next() == Loop::Step::kLeave) break;
   }
   return status;
 }
 
-int RunBody(Shell& shell, const Command& command, Context context) {
-  if (const auto* const clause = std::get_if<IfClause>(&command.body)) {
-    return RunIf(shell, *clause, context);
+// The index of the first arm that matches, or the number of arms.
+absl::StatusOr<std::size_t> FindArm(Shell& shell, const CaseClause& clause) {
+  const ShellExpansion expansion(shell);
+  const absl::StatusOr<std::string> subject = expansion->ExpandText(clause.subject);
+  if (!subject.ok()) return subject.status();
+  const Charset charset = CharsetFor(*subject, shell.variables);
+  std::string storage;
+  for (std::size_t index = 0; index < clause.arms.size(); ++index) {
+    for (const Word& word : clause.arms[index].patterns) {
+      const absl::StatusOr<std::string_view> pattern = expansion->ExpandPattern(word, storage);
+      if (!pattern.ok()) return pattern.status();
+      if (Matches(*pattern, *subject, charset)) return index;
+    }
   }
-  if (const auto* const clause = std::get_if<ConditionLoop>(&command.body)) {
-    return RunConditionLoop(shell, *clause, context);
-  }
-  if (const auto* const clause = std::get_if<ForLoop>(&command.body)) {
-    return RunFor(shell, *clause, context);
-  }
-  if (const auto* const group = std::get_if<BraceGroup>(&command.body)) {
-    return RunList(shell, group->body, context);
-  }
-  return RunList(shell, std::get<Subshell>(command.body).body, context);
+  return clause.arms.size();
 }
 
-int RunRedirected(Shell& shell, const Command& command, Context context) {
-  ShellExpansion expansion(shell);
-  const auto changes = ExpandRedirections(*expansion, command.redirections);
-  if (!changes.ok()) return shell.Abort(changes.status());
-  ScopedRedirections redirections(shell);
-  if (redirections.Apply(*changes)) return RunBody(shell, command, context);
-  if (shell.options.errexit && !context.tested) shell.unwinding = {Reason::kExit};
-  return kStatusError;
+int RunBody(Shell& shell, const CaseClause& clause, Context context) {
+  const absl::StatusOr<std::size_t> first = FindArm(shell, clause);
+  if (!first.ok()) return shell.Abort(first.status());
+  int status = 0;
+  for (const CaseClause::Arm& arm : std::span(clause.arms).subspan(*first)) {
+    status = RunList(shell, arm.body, arm.falls_through ? context.NotLast() : context);
+    if (!arm.falls_through || shell.unwinding.active()) break;
+  }
+  return status;
+}
+
+int RunBody(Shell& shell, const BraceGroup& group, Context context) {
+  return RunList(shell, group.body, context);
+}
+
+int RunBody(Shell& shell, const Subshell& subshell, Context context) {
+  return RunList(shell, subshell.body, context);
+}
+
+int RunBody(Shell& shell, const FunctionDefinition& definition, Context /*context*/) {
+  return DefineFunction(shell, definition);
+}
+
+int RunBody(Shell& shell, const Refused& refused, Context /*context*/) {
+  return shell.AbortReading(refused.message);
+}
+
+template <typename Body>
+int RunRedirected(Shell& shell, const Command& command, const Body& body, Context context) {
+  if (command.redirections.empty()) return RunBody(shell, body, context);
+  ScopedRedirections in_shell(shell);
+  {
+    ExpandedRedirections redirections;
+    const absl::Status expanded =
+        redirections.Expand(shell, *ShellExpansion(shell), command.redirections);
+    if (!expanded.ok()) return shell.Abort(expanded);
+    if (!in_shell.Apply(redirections.changes)) {
+      if (shell.options.errexit && !context.tested) shell.unwinding = {Reason::kExit};
+      return kStatusError;
+    }
+  }
+  // A subshell's redirections last until it ends, and so through its EXIT trap.
+  if (std::is_same_v<Body, Subshell>) in_shell.Keep();
+  return RunBody(shell, body, context);
+}
+
+int RunSubshell(Shell& shell, const Command& command, Context context, std::string_view text) {
+  const auto run = [&] {
+    return RunRedirected(shell, command, std::get<Subshell>(command.body), context.Alone());
+  };
+  // A subshell with nothing left to do can be the next one itself.
+  if (context.last && shell.is_subshell && shell.signals.traps().empty() &&
+      shell.jobs.table().jobs().empty()) {
+    return run();
+  }
+  return RunJob(shell, InSubshell(shell, run), text);
 }
 
 }  // namespace
 
 int RunCommand(Shell& shell, const Command& command, Context context, std::string_view text) {
-  shell.line = command.line;
-  if (std::holds_alternative<SimpleCommand>(command.body)) {
-    return RunSimpleCommand(shell, command, context, text);
-  }
-  if (!std::holds_alternative<Subshell>(command.body))
-    return RunRedirected(shell, command, context);
-  const Context alone{.tested = context.tested, .last = true};
-  // A process with nothing left to do can be the subshell itself.
-  if (context.last && shell.signals.traps().empty() && shell.jobs.table().jobs().empty()) {
-    return RunRedirected(shell, command, alone);
-  }
-  std::vector<StageBody> stages;
-  stages.emplace_back(InSubshell(shell, [&] { return RunRedirected(shell, command, alone); }));
-  return RunJob(shell, std::move(stages), text);
+  shell.variables.line = command.line;
+  const auto run = [&]<typename Body>(const Body& body) {
+    if constexpr (std::is_same_v<Body, SimpleCommand>) {
+      return RunSimpleCommand(shell, command, context, text);
+    } else if constexpr (std::is_same_v<Body, Subshell>) {
+      return RunSubshell(shell, command, context, text);
+    } else {
+      return RunRedirected(shell, command, body, context);
+    }
+  };
+  return std::visit(run, command.body);
 }
 
 }  // namespace gno::shell

@@ -11,7 +11,10 @@ namespace gno::shell {
 //   ShellExpansion(shell)->ExpandWords(words);
 class ShellExpansion final : private ExpansionHost {
  public:
-  explicit ShellExpansion(Shell& shell);
+  explicit ShellExpansion(Shell& shell)
+      : shell_(shell),
+        options_{shell.options.noglob, shell.options.nounset},
+        expander_(shell.variables, shell.positional, options_, *this) {}
 
   const Expander& operator*() const { return expander_; }
   const Expander* operator->() const { return &expander_; }
@@ -28,5 +31,8 @@ class ShellExpansion final : private ExpansionHost {
   Expander expander_;
   int last_substitution_status_ = 0;
 };
+
+// The value of PS1 or its like, expanded; or as it is, if that fails.
+std::string ExpandPrompt(Shell& shell, const std::string& text);
 
 }  // namespace gno::shell

@@ -1,26 +1,12 @@
+#include "gno/shell/execution/command_search.h"
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/subshell.h"
 #include "gno/shell/execution/traps.h"
 #include "gno/shell/private_fd.h"
+#include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
-
-std::vector<StageBody> StagesOf(Shell& shell, const Pipeline& pipeline, Context context) {
-  const Context alone{.tested = context.tested, .last = true};
-  std::vector<StageBody> stages;
-  stages.reserve(pipeline.commands.size());
-  for (const Command& command : pipeline.commands) {
-    if (std::optional<Program> program = AsProgram(shell, command)) {
-      stages.emplace_back(*std::move(program));
-    } else {
-      stages.emplace_back(InSubshell(shell, [&shell, &command, &pipeline, alone] {
-        return RunCommand(shell, command, alone, pipeline.text.view());
-      }));
-    }
-  }
-  return stages;
-}
 
 // `set -e` does not apply to a compound command's own status: it saw the commands inside.
 bool CanEndTheShell(const Pipeline& pipeline) {
@@ -32,18 +18,47 @@ bool CanEndTheShell(const Pipeline& pipeline) {
 
 int Conclude(Shell& shell, int status) {
   shell.last_status = status;
-  ActOnSignals(shell);
+  if (!Signals::Noted().empty() || !shell.signals.Trapped().empty()) ActOnSignals(shell);
   return shell.last_status;
+}
+
+int RunPlan(Shell& shell, LaunchPlan plan, std::string_view text) {
+  plan.in_loop = shell.running_loops > 0;
+  const absl::StatusOr<JobOutcome> outcome = shell.jobs.RunInForeground(std::move(plan), text);
+  return outcome.ok() ? StatusOf(shell, *outcome) : shell.Abort(outcome.status());
+}
+
+// The job spec of `%1 &`, or "".
+std::string_view LoneJobSpec(const Shell& shell, const AndOrList& list) {
+  const auto* const simple = std::get_if<SimpleCommand>(&list.first.commands.front().body);
+  if (simple == nullptr || simple->words.size() != 1) return "";
+  const std::string_view word = PlainText(simple->words.front());
+  return list.rest.empty() && list.first.commands.size() == 1 && NamesJob(shell, word) ? word : "";
 }
 
 }  // namespace
 
+LaunchPlan PlanPipeline(Shell& shell, const Pipeline& pipeline, Context context) {
+  LaunchPlan plan;
+  plan.pipefail = shell.options.pipefail;
+  plan.stages.reserve(pipeline.commands.size());
+  for (const Command& command : pipeline.commands) {
+    if (std::optional<Program> program = AsProgram(shell, command)) {
+      plan.stages.emplace_back(*std::move(program));
+    } else {
+      plan.stages.emplace_back(InSubshell(shell, [&shell, &command, &pipeline, context] {
+        return RunCommand(shell, command, context.Alone(), pipeline.text.view());
+      }));
+    }
+  }
+  return plan;
+}
+
 int RunPipeline(Shell& shell, const Pipeline& pipeline, Context context) {
-  shell.line = pipeline.line;
   if (pipeline.negated) context = context.Tested();
   int status = pipeline.commands.size() == 1
                    ? RunCommand(shell, pipeline.commands.front(), context, pipeline.text.view())
-                   : RunJob(shell, StagesOf(shell, pipeline, context), pipeline.text.view());
+                   : RunPlan(shell, PlanPipeline(shell, pipeline, context), pipeline.text.view());
   if (pipeline.negated && !shell.unwinding.active()) status = status == 0 ? 1 : 0;
   status = Conclude(shell, status);
   if (status != 0 && shell.options.errexit && !context.tested && !shell.unwinding.active() &&
@@ -54,15 +69,19 @@ int RunPipeline(Shell& shell, const Pipeline& pipeline, Context context) {
 }
 
 int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
-  shell.line = list.first.line;
-  LaunchPlan plan{.stages = {}, .placement = Placement::kBackground};
-  if (list.rest.empty() && !list.first.negated) {
-    plan.stages = StagesOf(shell, list.first, context);
-  } else {
-    const Context alone{.tested = context.tested, .last = true};
-    plan.stages.emplace_back(
-        InSubshell(shell, [&shell, &list, alone] { return RunAndOrList(shell, list, alone); }));
+  shell.variables.line = list.first.line;
+  if (const std::string_view spec = LoneJobSpec(shell, list); !spec.empty()) {
+    const std::string words[] = {"bg", std::string(spec)};
+    return Conclude(shell, RunBg(shell, words));
   }
+  LaunchPlan plan;
+  if (list.rest.empty() && !list.first.negated) {
+    plan = PlanPipeline(shell, list.first, context);
+  } else {
+    plan.stages.emplace_back(InSubshell(
+        shell, [&shell, &list, context] { return RunAndOrList(shell, list, context.Alone()); }));
+  }
+  plan.placement = Placement::kBackground;
   if (!shell.jobs.enabled()) {
     // Without job control nothing would stop the job from taking the user's input.
     posix::Result<posix::UniqueFd> input = OpenPrivately("/dev/null", O_RDONLY);
@@ -82,17 +101,16 @@ int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
   return Conclude(shell, 0);
 }
 
-int RunJob(Shell& shell, std::vector<StageBody> stages, std::string_view text) {
-  const absl::StatusOr<JobOutcome> outcome = shell.jobs.RunInForeground(
-      {.stages = std::move(stages), .in_loop = shell.loop_depth > 0}, text);
-  return outcome.ok() ? StatusOf(shell, *outcome) : shell.Abort(outcome.status());
+int RunJob(Shell& shell, StageBody stage, std::string_view text) {
+  LaunchPlan plan;
+  plan.stages.push_back(std::move(stage));
+  return RunPlan(shell, std::move(plan), text);
 }
 
 int StatusOf(Shell& shell, const JobOutcome& outcome) {
   // A loop that went on after ^Z would answer each press with another job.
-  if (outcome.stopped && shell.loop_depth > 0) {
-    shell.unwinding = {Unwinding::Reason::kBreak, shell.loop_depth};
-  }
+  if (outcome.stopped && shell.running_loops > 0)
+    shell.unwinding = {Unwinding::Reason::kLeaveLoops};
   return outcome.status;
 }
 

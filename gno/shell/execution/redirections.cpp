@@ -1,49 +1,83 @@
 #include "gno/shell/execution/redirections.h"
 
-#include "absl/strings/ascii.h"
+#include <sys/stat.h>
+
+#include <climits>
+
+#include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
+#include "gno/shell/syntax/words.h"
+#include "posix/input.h"
+#include "posix/scratch_file.h"
 
 namespace gno::shell {
 namespace {
 
-absl::StatusOr<FdChange> ToChange(const Redirection& redirection, std::string word) {
-  const posix::Fd target(redirection.descriptor);
-  const auto open = [&](int flags) {
-    return FdChange{FdChange::Kind::kOpen, target, {}, std::move(word), flags};
-  };
-  switch (redirection.kind) {
-    case RedirectionKind::kRead:
-      return open(O_RDONLY);
-    case RedirectionKind::kWrite:
-      return open(O_WRONLY | O_CREAT | O_TRUNC);
-    case RedirectionKind::kAppend:
-      return open(O_WRONLY | O_CREAT | O_APPEND);
-    case RedirectionKind::kDuplicate:
-      break;
+// All of the text is written before the command starts. So there is no writer to be stopped or
+// left behind, and a job that never reads holds nobody up.
+posix::Result<posix::UniqueFd> OpenDocument(std::string_view text, const Variables& variables) {
+  if (text.size() <= PIPE_BUF) {
+    const posix::Result<posix::PipeEnds> pipe = posix::Pipe();
+    const posix::Status written =
+        pipe.ok() ? posix::WriteAll(pipe->write.get(), text) : pipe.status();
+    return written.ok() ? posix::DupAtLeast(pipe->read.get(), kFirstPrivateFd) : written.error();
   }
-  if (word == "-") return FdChange{FdChange::Kind::kClose, target};
-  if (word.size() != 1 || !absl::ascii_isdigit(static_cast<unsigned char>(word[0]))) {
-    return absl::InvalidArgumentError(word + ": a descriptor must be one digit, or - to close it");
-  }
-  return FdChange{FdChange::Kind::kDuplicate, target, posix::Fd(word[0] - '0')};
+  const std::string directory(variables.Get("TMPDIR").value_or(""));
+  const auto file = posix::OpenScratchFile(directory.empty() ? "/tmp" : directory.c_str());
+  posix::Status ready = file.ok() ? posix::WriteAll(file->get(), text) : file.status();
+  if (ready.ok()) ready = posix::SeekBy(file->get(), -static_cast<off_t>(text.size()));
+  return ready.ok() ? posix::DupAtLeast(file->get(), kFirstPrivateFd) : ready.error();
+}
+
+int OpenFlags(RedirectionKind kind, const std::string& path, const Options& options) {
+  if (kind == RedirectionKind::kRead) return O_RDONLY;
+  if (kind == RedirectionKind::kReadWrite) return O_RDWR | O_CREAT;
+  if (kind == RedirectionKind::kAppend) return O_WRONLY | O_CREAT | O_APPEND;
+  if (kind == RedirectionKind::kOverwrite || !options.noclobber)
+    return O_WRONLY | O_CREAT | O_TRUNC;
+  // `set -C` guards only regular files.
+  struct stat status {};
+  const bool is_special = stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
+  return is_special ? O_WRONLY : O_WRONLY | O_CREAT | O_EXCL;
 }
 
 }  // namespace
 
-absl::StatusOr<std::vector<FdChange>> ExpandRedirections(
-    const Expander& expander, std::span<const Redirection> redirections) {
-  std::vector<FdChange> changes;
+absl::Status ExpandedRedirections::Expand(const Shell& shell, const Expander& expander,
+                                          std::span<const Redirection> redirections) {
+  using Kind = FdChange::Kind;
   for (const Redirection& redirection : redirections) {
-    absl::StatusOr<std::string> word = expander.ExpandRedirectionTarget(redirection.target);
+    absl::StatusOr<std::string> word = expander.ExpandText(*redirection.target);
     if (!word.ok()) return word.status();
-    absl::StatusOr<FdChange> change = ToChange(redirection, *std::move(word));
-    if (!change.ok()) return change.status();
-    changes.push_back(*std::move(change));
+    const posix::Fd target(redirection.descriptor);
+    if (redirection.kind == RedirectionKind::kHereDocument) {
+      posix::Result<posix::UniqueFd> document = OpenDocument(*word, shell.variables);
+      if (!document.ok()) return Failure("cannot store a here-document", document.error());
+      changes.push_back(
+          {Kind::kDuplicate, target, documents.emplace_back(*std::move(document)).get()});
+    } else if (redirection.kind != RedirectionKind::kDuplicate) {
+      const int flags = OpenFlags(redirection.kind, *word, shell.options);
+      changes.push_back({Kind::kOpen, target, {}, *std::move(word), flags});
+    } else if (*word == "-") {
+      changes.push_back({Kind::kClose, target});
+    } else if (word->size() == 1 && IsDigit(word->front())) {
+      changes.push_back({Kind::kDuplicate, target, posix::Fd(word->front() - '0')});
+    } else {
+      return absl::InvalidArgumentError(*word +
+                                        ": a descriptor must be one digit, or - to close it");
+    }
   }
-  return changes;
+  return absl::OkStatus();
 }
 
-ScopedRedirections::~ScopedRedirections() {
+posix::Fd ScopedRedirections::Original(posix::Fd fd) const {
+  for (const SavedFd& saved : std::span(shell_.saved_fds).subspan(first_)) {
+    if (saved.target == fd) return saved.copy.get();
+  }
+  return fd;
+}
+
+void ScopedRedirections::Undo() {
   for (; shell_.saved_fds.size() > first_; shell_.saved_fds.pop_back()) {
     const SavedFd& saved = shell_.saved_fds.back();
     if (!saved.copy.valid()) {

@@ -1,5 +1,7 @@
+#include <algorithm>
+
 #include "absl/strings/str_join.h"
-#include "gno/shell/builtins/builtins.h"
+#include "gno/shell/execution/command_search.h"
 #include "gno/shell/execution/expansion_host.h"
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/redirections.h"
@@ -9,121 +11,187 @@
 namespace gno::shell {
 namespace {
 
-// A simple command with its words and redirections expanded. Its assignments come later, since
-// each may use the ones before it.
-struct Expanded {
-  std::span<const Assignment> assignments;
-  std::vector<std::string> words;
-  std::vector<FdChange> redirections;
-  const Builtin* builtin = nullptr;
+using Reason = Unwinding::Reason;
 
-  bool IsProgram() const { return builtin == nullptr && !words.empty(); }
+// One simple command, through the steps of POSIX's 2.9.1: its words, its redirections, its
+// assignments, and then what it names.
+class Execution {
+ public:
+  Execution(Shell& shell, const Command& command)
+      : shell_(shell),
+        command_(command),
+        simple_(std::get<SimpleCommand>(command.body)),
+        expansion_(shell),
+        in_shell_(shell) {}
+
+  absl::Status Expand() {
+    if (!simple_.words.empty()) {
+      absl::StatusOr<std::vector<std::string>> words = expansion_->ExpandCommand(simple_.words);
+      if (!words.ok()) return words.status();
+      words_ = *std::move(words);
+      target_ = FindTarget(shell_, words_);
+    }
+    if (command_.redirections.empty()) return absl::OkStatus();
+    return redirections_.Expand(shell_, *expansion_, command_.redirections);
+  }
+
+  bool names_program() const { return target_.kind == Target::Kind::kProgram; }
+
+  int Run(Context context, std::string_view text) {
+    // A program's own process redirects itself, unless a $(...) in an assignment must see that.
+    if (!redirections_.changes.empty() && (!names_program() || AssignmentsRunCommands())) {
+      if (!in_shell_.Apply(std::exchange(redirections_.changes, {}))) {
+        if (target_.special()) shell_.unwinding = {Reason::kAbort};
+        return kStatusError;
+      }
+    }
+    switch (target_.kind) {
+      case Target::Kind::kBuiltin:
+        return RunBuiltin(context);
+      case Target::Kind::kFunction:
+        return RunFunction(context, text);
+      case Target::Kind::kProgram:
+        return RunProgram(context, text);
+      case Target::Kind::kNothing:
+        break;
+    }
+    const absl::Status assigned = AssignIn(shell_.variables);
+    return assigned.ok() ? expansion_.last_substitution_status() : shell_.Abort(assigned);
+  }
+
+  absl::StatusOr<Program> PrepareProgram() {
+    TemporaryVariables temporary(shell_.variables);
+    if (absl::Status assigned = AssignIn(temporary); !assigned.ok()) return assigned;
+    Program program = MakeProgram(shell_, CommandWords(), target_);
+    program.redirections = std::move(redirections_.changes);
+    return program;
+  }
+
+ private:
+  // Makes each assignment local to a function's call.
+  struct CallVariables {
+    absl::Status Assign(std::string_view name, std::string value) const {
+      variables.MakeLocal(name);
+      variables.Export(name);
+      return variables.Assign(name, std::move(value));
+    }
+
+    Variables& variables;
+  };
+
+  Words CommandWords() const { return Words(words_).subspan(target_.name_index); }
+
+  bool AssignmentsRunCommands() const {
+    return std::ranges::any_of(simple_.assignments, [](const Assignment& assignment) {
+      return EffectsOf(assignment.value).runs_commands;
+    });
+  }
+
+  // Each value may use the ones before it. Then shows the command, under `set -x`.
+  template <typename Scope>
+  absl::Status AssignIn(Scope&& scope) {
+    std::vector<std::string> shown;
+    for (const Assignment& assignment : simple_.assignments) {
+      absl::StatusOr<std::string> value = expansion_->ExpandAssignmentValue(assignment.value);
+      if (!value.ok()) return value.status();
+      if (shell_.options.xtrace) shown.push_back(assignment.name + "=" + *value);
+      absl::Status assigned = scope.Assign(assignment.name, *std::move(value));
+      if (!assigned.ok()) return assigned;
+    }
+    if (shell_.options.xtrace) Trace(std::move(shown));
+    return absl::OkStatus();
+  }
+
+  void Trace(std::vector<std::string> shown) const {
+    shown.insert(shown.end(), words_.begin(), words_.end());
+    const std::string line =
+        ExpandPrompt(shell_, std::string(shell_.variables.Get("PS4").value_or(""))) +
+        Visible(absl::StrJoin(shown, " ")) + "\n";
+    // There is nowhere to say that this failed.
+    posix::WriteAll(in_shell_.Original(posix::kStderr), line).IgnoreError();
+  }
+
+  int RunBuiltin(Context context) {
+    const bool is_exec = target_.builtin->kind == Builtin::kExec;
+    const bool has_command = CommandWords().size() > (words_.back() == "--" ? 2U : 1U);
+    TemporaryVariables temporary(shell_.variables);
+    if (!simple_.assignments.empty() || shell_.options.xtrace) {
+      const bool assignments_stay = target_.special() && !(is_exec && has_command);
+      const absl::Status assigned =
+          assignments_stay ? AssignIn(shell_.variables) : AssignIn(temporary);
+      if (!assigned.ok()) return shell_.Abort(assigned);
+    }
+    if (is_exec && !has_command) in_shell_.Keep();
+    shell_.builtin_is_tested = context.tested;
+    const std::size_t frames = shell_.variables.frames();
+    const int status = target_.builtin->run(shell_, CommandWords());
+    if (target_.via_command() && shell_.unwinding.reason == Reason::kAbort) shell_.Recover(frames);
+    return status;
+  }
+
+  int RunFunction(Context context, std::string_view text) {
+    const std::size_t frames = shell_.variables.frames();
+    shell_.variables.OpenFrame();
+    const absl::Status assigned = AssignIn(CallVariables{shell_.variables});
+    const int status = assigned.ok() ? CallFunction(shell_, *target_.function,
+                                                    Arguments(std::move(words_), 1), context, text)
+                                     : shell_.Abort(assigned);
+    // As in dash and bash, the EXIT trap sees the variables of the function that exited.
+    if (!shell_.unwinding.may_end_shell()) shell_.variables.CloseFramesTo(frames);
+    return status;
+  }
+
+  int RunProgram(Context context, std::string_view text) {
+    absl::StatusOr<Program> program = PrepareProgram();
+    if (!program.ok()) return shell_.Abort(program.status());
+    if (context.last && !shell_.signals.HasTraps() && !shell_.jobs.enabled()) {
+      shell_.signals.ForChild().Apply();
+      posix::Exit(program->Become());
+    }
+    return RunJob(shell_, *std::move(program), text);
+  }
+
+  Shell& shell_;
+  const Command& command_;
+  const SimpleCommand& simple_;
+  ShellExpansion expansion_;
+  std::vector<std::string> words_;
+  Target target_;
+  ExpandedRedirections redirections_;
+  ScopedRedirections in_shell_;
 };
 
-absl::StatusOr<Expanded> Expand(const Expander& expander, const Command& command) {
-  const auto& simple = std::get<SimpleCommand>(command.body);
-  auto words = expander.ExpandCommand(simple.words);
-  if (!words.ok()) return words.status();
-  auto redirections = ExpandRedirections(expander, command.redirections);
-  if (!redirections.ok()) return redirections.status();
-  const Builtin* const builtin = words->empty() ? nullptr : FindBuiltin(words->front());
-  return Expanded{simple.assignments, *std::move(words), *std::move(redirections), builtin};
-}
-
-// Gives each value to `assign`, and then shows the command under `set -x`.
-template <typename Assign>
-absl::Status AssignAndShow(Shell& shell, const Expander& expander, const Expanded& command,
-                           Assign assign) {
-  std::vector<std::string> shown;
-  for (const Assignment& assignment : command.assignments) {
-    const absl::StatusOr<std::string> value = expander.ExpandAssignmentValue(assignment.value);
-    if (!value.ok()) return value.status();
-    assign(assignment.name, *value);
-    if (shell.options.xtrace) shown.push_back(assignment.name + "=" + *value);
+// A here-document's descriptor would have to outlive the plan.
+bool MayBePlannedAhead(const Shell& shell, const Command& command) {
+  const auto* const simple = std::get_if<SimpleCommand>(&command.body);
+  if (simple == nullptr || simple->words.empty()) return false;
+  if (std::ranges::count(command.redirections, RedirectionKind::kHereDocument,
+                         &Redirection::kind)) {
+    return false;
   }
-  if (shell.options.xtrace) {
-    shown.insert(shown.end(), command.words.begin(), command.words.end());
-    Tell(absl::StrFormat("%s%s\n", shell.variables.Get("PS4").value_or(""),
-                         absl::StrJoin(shown, " ")));
-  }
-  return absl::OkStatus();
-}
-
-absl::StatusOr<Program> PrepareProgram(Shell& shell, const Expander& expander, Expanded& command) {
-  TemporaryVariables temporary(shell.variables);
-  const absl::Status assigned = AssignAndShow(
-      shell, expander, command, [&](auto name, auto value) { temporary.Set(name, value); });
-  if (!assigned.ok()) return assigned;
-  Program program = MakeProgram(shell, command.words);
-  program.redirections = std::move(command.redirections);
-  return program;
-}
-
-int RunProgram(Shell& shell, Program program, Context context, std::string_view text) {
-  if (context.last && !shell.signals.HasTraps()) {
-    shell.signals.ForChild().Apply();
-    posix::Exit(program.Become());
-  }
-  std::vector<StageBody> stages;
-  stages.emplace_back(std::move(program));
-  return RunJob(shell, std::move(stages), text);
-}
-
-// A builtin, or assignments and redirections alone.
-int RunInShell(Shell& shell, ShellExpansion& expansion, const Expanded& command) {
-  const bool special = command.builtin != nullptr && command.builtin->kind != Builtin::kRegular;
-  const bool is_exec = command.builtin != nullptr && command.builtin->kind == Builtin::kExec;
-  const bool assignments_stay =
-      (special || command.words.empty()) && !(is_exec && command.words.size() > 1);
-
-  TemporaryVariables temporary(shell.variables);
-  const absl::Status assigned =
-      AssignAndShow(shell, *expansion, command, [&](auto name, auto value) {
-        assignments_stay ? shell.Assign(name, value) : temporary.Set(name, value);
-      });
-  if (!assigned.ok()) return shell.Abort(assigned);
-
-  ScopedRedirections redirections(shell);
-  if (!redirections.Apply(command.redirections)) {
-    if (special) shell.unwinding = {Unwinding::Reason::kAbort};
-    return kStatusError;
-  }
-  if (command.builtin == nullptr) return expansion.last_substitution_status();
-  if (is_exec && command.words.size() == 1) redirections.Keep();
-  return command.builtin->run(shell, command.words);
+  const std::string_view name = PlainText(simple->words.front());
+  const Effects effects = EffectsOf(command);
+  return !effects.runs_commands && !effects.assigns && FindBuiltin(name) == nullptr &&
+         !shell.functions.contains(name);
 }
 
 }  // namespace
 
 int RunSimpleCommand(Shell& shell, const Command& command, Context context, std::string_view text) {
-  ShellExpansion expansion(shell);
-  absl::StatusOr<Expanded> expanded = Expand(*expansion, command);
-  if (!expanded.ok()) return shell.Abort(expanded.status());
-  if (!expanded->IsProgram()) return RunInShell(shell, expansion, *expanded);
-  absl::StatusOr<Program> program = PrepareProgram(shell, *expansion, *expanded);
-  if (!program.ok()) return shell.Abort(program.status());
-  return RunProgram(shell, *std::move(program), context, text);
+  Execution execution(shell, command);
+  const absl::Status expanded = execution.Expand();
+  return expanded.ok() ? execution.Run(context, text) : shell.Abort(expanded);
 }
 
 std::optional<Program> AsProgram(Shell& shell, const Command& command) {
-  if (!std::holds_alternative<SimpleCommand>(command.body) || HasCommandSubstitution(command)) {
-    return std::nullopt;
-  }
+  if (!MayBePlannedAhead(shell, command)) return std::nullopt;
   // An error is left for the subshell to meet again, so that it ends only that.
-  shell.line = command.line;
-  ShellExpansion expansion(shell);
-  absl::StatusOr<Expanded> expanded = Expand(*expansion, command);
-  if (!expanded.ok() || !expanded->IsProgram()) return std::nullopt;
-  absl::StatusOr<Program> program = PrepareProgram(shell, *expansion, *expanded);
+  shell.variables.line = command.line;
+  Execution execution(shell, command);
+  if (!execution.Expand().ok() || !execution.names_program()) return std::nullopt;
+  absl::StatusOr<Program> program = execution.PrepareProgram();
   if (!program.ok()) return std::nullopt;
   return *std::move(program);
-}
-
-Program MakeProgram(Shell& shell, std::span<const std::string> arguments) {
-  Program program(arguments, shell.variables.Environment());
-  program.search_path = shell.variables.Get("PATH").value_or("");
-  program.error_prefix = shell.ErrorPrefix();
-  return program;
 }
 
 }  // namespace gno::shell

@@ -1,5 +1,8 @@
 #include "gno/shell/execution/subshell.h"
 
+#include <new>
+
+#include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/traps.h"
 
 namespace gno::shell {
@@ -10,12 +13,18 @@ ShellCode InSubshell(Shell& shell, std::function<int()> body) {
     shell.signals.EnterSubshell();
     shell.jobs.EnterSubshell();
     shell.running_traps = {};
-    shell.status_before_trap.reset();
+    shell.trap_start.reset();
+    shell.captured_output = nullptr;
     shell.save_history = [] {};
     // It never returns to those redirections, and a saved pipe would keep its reader waiting.
     shell.saved_fds.clear();
     posix::SetSignalMask({});
-    return RunExitTrap(shell, body());
+    // An exception must not unwind into the parent's commands.
+    try {
+      return RunExitTrap(shell, body());
+    } catch (const std::bad_alloc&) {
+      return AbortForMemory(shell);
+    }
   };
 }
 

@@ -1,7 +1,7 @@
 #include "gno/shell/execution/traps.h"
 
 #include "gno/shell/execution/interpreter.h"
-#include "gno/shell/syntax/sources.h"
+#include "gno/shell/execution/scoped_value.h"
 #include "posix/dispositions.h"
 #include "posix/process.h"
 
@@ -14,23 +14,23 @@ using Reason = Unwinding::Reason;
 void RunAction(Shell& shell, const std::string& action) {
   const int status = shell.last_status;
   const Unwinding outer = std::exchange(shell.unwinding, {});
-  const std::optional<int> outer_status = std::exchange(shell.status_before_trap, status);
-  const int own_status = RunSource(shell, *StringSource(action), "trap");
-  shell.status_before_trap = outer_status;
+  const ScopedValue start(shell.trap_start, TrapStart{status, shell.function_depth});
+  const int own_status = RunText(shell, action, "trap", {});
   shell.last_status = shell.unwinding.active() ? own_status : status;
   if (!shell.unwinding.active()) shell.unwinding = outer;
 }
 
 void RunDueTraps(Shell& shell) {
   const posix::SignalSet ready = shell.signals.Trapped() - shell.running_traps;
-  for (int signal = 1; signal <= posix::kLastSignal && !ready.empty(); ++signal) {
+  if ((ready & (Signals::Noted() | posix::SignalSet{SIGCHLD})).empty()) return;
+  for (int signal = 1; signal <= posix::kLastSignal; ++signal) {
     if (!ready.Contains(signal)) continue;
     if (signal == SIGCHLD) shell.jobs.Reap();
     const bool due = signal == SIGCHLD ? shell.jobs.TakeChildrenChanged() : Signals::Take(signal);
     const std::string* const action = shell.signals.Trap(signal);
     if (!due || action == nullptr) continue;
     shell.running_traps.Add(signal);
-    RunAction(shell, *action);
+    RunAction(shell, std::string(*action));  // It may change its own trap.
     shell.running_traps.Remove(signal);
     if (signal == SIGCHLD) shell.jobs.TakeChildrenChanged();  // Those were the trap's own.
   }
@@ -52,7 +52,7 @@ void ActOnSignals(Shell& shell) {
     if (signal == SIGINT && shell.interactive()) {
       if (shell.unwinding.reason == Reason::kExit) continue;
       Tell("\n");  // The cursor is just after the echo of ^C.
-      shell.unwinding = {Reason::kAbort};
+      shell.unwinding = {Reason::kInterrupt};
     } else {
       shell.unwinding = {.reason = Reason::kExit, .fatal_signal = signal};
     }
@@ -66,7 +66,7 @@ int RunExitTrap(Shell& shell, int status) {
   const std::string action = *trap;
   shell.signals.SetTrap(0, std::nullopt);
   shell.last_status = status;
-  shell.loop_depth = 0;
+  shell.loop_depth = shell.running_loops = 0;
   shell.exit_warning_lines = 1;  // It is too late for a warning.
   RunAction(shell, action);
   return shell.last_status;

@@ -1,41 +1,30 @@
 #include "gno/shell/expansion/expander.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cstddef>
-#include <system_error>
 #include <utility>
 #include <variant>
 
-#include "absl/strings/str_join.h"
+#include "gno/shell/expansion/arithmetic.h"
 #include "gno/shell/expansion/field_builder.h"
-#include "gno/shell/expansion/glob.h"
 #include "gno/shell/expansion/tilde.h"
 #include "gno/shell/syntax/parser.h"
+#include "gno/shell/syntax/stack_guard.h"
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
 
-Quoting QuotingOf(const WordPart& part) {
-  return std::visit([](const auto& any) { return any.quoting; }, part);
-}
+const std::string& ConstantOf(const Word& word) { return std::get<Literal>(word.parts[0]).text; }
 
-// Whether the part stands for the positional parameters as separate fields.
-bool IsParameterList(const WordPart& part) {
-  const auto* parameter = std::get_if<Parameter>(&part);
-  return parameter != nullptr &&
-         (parameter->name == "@" ||
-          (parameter->name == "*" && parameter->quoting == Quoting::kUnquoted));
-}
-
-std::optional<std::string> NumberedParameter(std::string_view digits,
-                                             const PositionalParameters& positional) {
-  std::size_t number = 0;
-  const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), number);
-  if (result.ec != std::errc() || number > positional.values.size()) {
-    return std::nullopt;
-  }
-  return number == 0 ? positional.shell_name : positional.values[number - 1];
+// Whether the command that starts with these fields takes assignments as its arguments.
+bool Declares(std::span<const std::string> fields) {
+  const auto name = std::ranges::find_if(fields, [](const std::string& field) {
+    return field != "command" && field != "-p" && field != "--";
+  });
+  return name != fields.end() && (name == fields.begin() || fields.front() == "command") &&
+         (*name == "local" || *name == "export" || *name == "readonly" || *name == "alias");
 }
 
 }  // namespace
@@ -43,9 +32,7 @@ std::optional<std::string> NumberedParameter(std::string_view digits,
 absl::StatusOr<std::vector<std::string>> Expander::ExpandWords(std::span<const Word> words) const {
   std::vector<std::string> fields;
   for (const Word& word : words) {
-    if (absl::Status status = AppendFields(word, fields); !status.ok()) {
-      return status;
-    }
+    if (absl::Status status = AppendFields(word, fields); !status.ok()) return status;
   }
   return fields;
 }
@@ -55,120 +42,129 @@ absl::StatusOr<std::vector<std::string>> Expander::ExpandCommand(
   std::vector<std::string> fields;
   fields.reserve(words.size());
   for (const Word& word : words) {
-    const bool exporting = !fields.empty() && fields.front() == "export";
-    if (const auto assignment = exporting ? AsAssignment(word) : std::nullopt) {
-      const auto value = ExpandAssignmentValue(assignment->value);
-      if (!value.ok()) return value.status();
-      fields.push_back(assignment->name + "=" + *value);
-    } else if (absl::Status status = AppendFields(word, fields); !status.ok()) {
-      return status;
+    if (word.shape == Word::Shape::kConstant) {
+      fields.push_back(ConstantOf(word));
+      continue;
     }
+    const std::size_t name = AssignedNameLength(word);
+    absl::Status status = name > 0 && Declares(fields)
+                              ? AppendText(word, {true, name + 1}, fields.emplace_back())
+                              : AppendFields(word, fields);
+    if (!status.ok()) return status;
   }
   return fields;
 }
 
 absl::StatusOr<std::string> Expander::ExpandAssignmentValue(const Word& value) const {
-  const auto expanded = ExpandTildes(value, TildePlaces::kAssignment, variables_);
-  return Concatenate(expanded ? *expanded : value);
-}
-
-absl::StatusOr<std::string> Expander::ExpandRedirectionTarget(const Word& target) const {
-  const auto expanded = ExpandTildes(target, TildePlaces::kStart, variables_);
-  return Concatenate(expanded ? *expanded : target);
-}
-
-absl::StatusOr<std::string> Expander::ExpandPrompt(std::string_view text) const {
-  const absl::StatusOr<Word> word = ParsePrompt(text);
-  if (!word.ok()) return word.status();
-  return Concatenate(*word);
-}
-
-absl::Status Expander::AppendFields(const Word& word, std::vector<std::string>& fields) const {
-  // Most words expand to themselves.
-  if (const std::string_view text = PlainText(word);
-      !text.empty() && text[0] != '~' && !IsGlobPattern(text)) {
-    fields.emplace_back(text);
-    return absl::OkStatus();
-  }
-
-  const auto expanded = ExpandTildes(word, TildePlaces::kStart, variables_);
-  FieldBuilder builder(Ifs());
-  for (const WordPart& part : expanded ? expanded->parts : word.parts) {
-    if (absl::Status status = AppendPart(part, builder); !status.ok()) {
-      return status;
-    }
-  }
-  for (Field& field : std::move(builder).Finish()) {
-    std::vector<std::string> paths;
-    if (!options_.no_glob) paths = Glob(field.pattern);
-    if (paths.empty()) fields.push_back(std::move(field.text));
-    for (std::string& path : paths) fields.push_back(std::move(path));
-  }
-  return absl::OkStatus();
-}
-
-absl::Status Expander::AppendPart(const WordPart& part, FieldBuilder& builder) const {
-  const Quoting quoting = QuotingOf(part);
-  if (IsParameterList(part)) {
-    builder.AppendList(positional_.values, quoting);
-    return absl::OkStatus();
-  }
-  const absl::StatusOr<std::string> value = Evaluate(part);
-  if (!value.ok()) return value.status();
-  if (quoting == Quoting::kQuoted || std::holds_alternative<Literal>(part)) {
-    builder.Append(*value, quoting);
-  } else {
-    builder.AppendAndSplit(*value);
-  }
-  return absl::OkStatus();
-}
-
-absl::StatusOr<std::string> Expander::Concatenate(const Word& word) const {
+  if (value.shape == Word::Shape::kConstant) return ConstantOf(value);
   std::string text;
-  for (const WordPart& part : word.parts) {
-    const absl::StatusOr<std::string> value = Evaluate(part);
-    if (!value.ok()) return value.status();
-    text += *value;
-  }
+  if (absl::Status status = AppendText(value, {true}, text); !status.ok()) return status;
   return text;
 }
 
-absl::StatusOr<std::string> Expander::Evaluate(const WordPart& part) const {
-  if (const auto* literal = std::get_if<Literal>(&part)) return literal->text;
-
-  if (const auto* parameter = std::get_if<Parameter>(&part)) {
-    if (auto value = Lookup(parameter->name)) return *std::move(value);
-    if (!options_.no_unset) return std::string();
-    return absl::FailedPreconditionError(parameter->name + ": parameter not set");
-  }
-
-  absl::StatusOr<std::string> output =
-      host_.RunSubstitution(*std::get<CommandSubstitution>(part).commands);
-  if (output.ok()) {
-    std::erase(*output, '\0');  // No argument can hold one.
-    while (output->ends_with('\n')) output->pop_back();
-  }
-  return output;
+absl::StatusOr<std::string> Expander::ExpandText(const Word& word) const {
+  std::string text;
+  if (absl::Status status = AppendText(word, {}, text); !status.ok()) return status;
+  return text;
 }
 
-std::optional<std::string> Expander::Lookup(std::string_view name) const {
-  switch (name[0]) {
-    case '@':
-    case '*':
-      return absl::StrJoin(positional_.values, std::string(Ifs().substr(0, 1)));
-    case '#':
-      return std::to_string(positional_.values.size());
-    case '?':
-    case '!':
-    case '$':
-    case '-':
-      return host_.ValueOf(static_cast<SpecialParameter>(name[0]));
-    default:
-      if (!IsName(name)) return NumberedParameter(name, positional_);
-      return std::optional<std::string>(variables_.Get(name));
-  }
+absl::StatusOr<std::string_view> Expander::ExpandPattern(const Word& word,
+                                                         std::string& storage) const {
+  if (const std::string_view text = PlainText(word); !text.empty() && !word.has_tilde) return text;
+  storage.clear();
+  PatternSink sink(storage);
+  if (absl::Status status = Append(word, {}, sink); !status.ok()) return status;
+  return storage;
 }
 
-std::string_view Expander::Ifs() const { return variables_.Get("IFS").value_or(kDefaultIfs); }
+absl::StatusOr<std::string> Expander::ExpandPrompt(std::string_view text) const {
+  if (text.find_first_of("$`\\") == std::string_view::npos) return std::string(text);
+  const absl::StatusOr<Word> word = ParsePrompt(text);
+  if (!word.ok()) return word.status();
+  return ExpandText(*word);
+}
+
+absl::Status Expander::AppendFields(const Word& word, std::vector<std::string>& fields) const {
+  if (word.shape != Word::Shape::kAnything) return AppendText(word, {}, fields.emplace_back());
+  using Globs = FieldBuilder::Globs;
+  FieldBuilder builder(variables_, options_.no_glob ? Globs::kOff : Globs::kOn, fields);
+  absl::Status status = Append(word, {}, builder);
+  if (status.ok()) builder.Finish();
+  return status;
+}
+
+absl::Status Expander::AppendText(const Word& word, const Setting& setting,
+                                  std::string& text) const {
+  TextSink sink(text);
+  return Append(word, setting, sink);
+}
+
+absl::Status Expander::Append(const Word& word, const Setting& setting, Sink& sink) const {
+  if (StackGuard::IsLow()) return absl::ResourceExhaustedError(StackGuard::Complaint());
+  for (const WordPart& part : word.parts) {
+    if (std::holds_alternative<Literal>(part)) {
+      AppendLiteral(word, part, setting, sink);
+      continue;
+    }
+    const auto* const parameter = std::get_if<Parameter>(&part);
+    const auto* const arithmetic = std::get_if<Arithmetic>(&part);
+    absl::Status status = parameter != nullptr ? AppendParameter(*parameter, setting, sink)
+                          : arithmetic != nullptr
+                              ? AppendArithmetic(*arithmetic, sink)
+                              : AppendSubstitution(std::get<CommandSubstitution>(part), sink);
+    if (!status.ok()) return status;
+  }
+  return absl::OkStatus();
+}
+
+void Expander::AppendLiteral(const Word& word, const WordPart& part, const Setting& setting,
+                             Sink& sink) const {
+  const Literal& literal = std::get<Literal>(part);
+  const std::string_view text = literal.text;
+  if (literal.quoting == Quoting::kQuoted) return sink.Append(text, Quoting::kQuoted);
+  const auto append_unquoted = [&](std::string_view piece) {
+    if (piece.empty()) return;
+    setting.in_braces ? sink.AppendResult(piece, Quoting::kUnquoted)
+                      : sink.Append(piece, Quoting::kUnquoted);
+  };
+  std::size_t done = 0;
+  if (word.has_tilde) {
+    const TildePlaces places{&part == &word.parts.front() ? setting.value_start : text.size(),
+                             setting.in_assignment, &part == &word.parts.back()};
+    while (const std::optional<Tilde> tilde = FindTilde(text, done, places, variables_)) {
+      append_unquoted(text.substr(done, tilde->begin - done));
+      sink.Append(tilde->home, Quoting::kQuoted);
+      done = tilde->end;
+    }
+  }
+  append_unquoted(text.substr(done));
+}
+
+absl::Status Expander::AppendSubstitution(const CommandSubstitution& substitution,
+                                          Sink& sink) const {
+  absl::StatusOr<std::string> output = host_.RunSubstitution(*substitution.commands);
+  if (!output.ok()) return output.status();
+  std::erase(*output, '\0');  // No argument can hold one.
+  while (output->ends_with('\n')) output->pop_back();
+  sink.AppendResult(*output, substitution.quoting);
+  return absl::OkStatus();
+}
+
+absl::Status Expander::AppendArithmetic(const Arithmetic& arithmetic, Sink& sink) const {
+  const Word& expression = *arithmetic.expression;
+  const bool constant = expression.shape == Word::Shape::kConstant;
+  std::string expanded;
+  if (!constant) {
+    if (absl::Status status = AppendText(expression, {}, expanded); !status.ok()) return status;
+  }
+  const absl::StatusOr<std::int64_t> value =
+      EvaluateArithmetic(constant ? ConstantOf(expression) : expanded, variables_,
+                         options_.no_unset ? UnsetVariables::kAreErrors : UnsetVariables::kAreZero);
+  if (!value.ok()) return value.status();
+  char digits[24];
+  const char* const end = std::to_chars(digits, std::end(digits), *value).ptr;
+  sink.AppendResult({digits, static_cast<std::size_t>(end - digits)}, arithmetic.quoting);
+  return absl::OkStatus();
+}
 
 }  // namespace gno::shell

@@ -1,4 +1,4 @@
-// Field splitting.
+// Field splitting, and then globs.
 #pragma once
 
 #include <optional>
@@ -7,37 +7,41 @@
 #include <string_view>
 #include <vector>
 
-#include "gno/shell/syntax/ast.h"
+#include "gno/shell/expansion/characters.h"
+#include "gno/shell/expansion/sink.h"
 
 namespace gno::shell {
 
-struct Field {
-  std::string text;
-  std::string pattern;  // The text for Glob, with what was quoted escaped.
-};
-
-// Gathers the expanded parts of one word into fields, splitting at IFS.
-class FieldBuilder {
+// Turns the expanded parts of one word into fields, and adds them to `fields`.
+class FieldBuilder final : public Sink {
  public:
-  explicit FieldBuilder(std::string_view ifs) : ifs_(ifs) {}
+  enum class Globs { kOn, kOff };
 
-  // Adds text that is not split. It makes a field even if it is empty.
-  void Append(std::string_view text, Quoting quoting);
-  // Adds the result of an unquoted expansion.
-  void AppendAndSplit(std::string_view text);
-  // Adds $@: each value ends the field before it.
-  void AppendList(std::span<const std::string> values, Quoting quoting);
+  FieldBuilder(const Variables& variables, Globs globs, std::vector<std::string>& fields)
+      : variables_(variables), globs_(globs), fields_(fields) {}
 
-  std::vector<Field> Finish() &&;
+  void Append(std::string_view text, Quoting quoting) override;
+  void AppendResult(std::string_view text, Quoting quoting) override;
+  bool AppendList(std::span<const std::string> values, Quoting quoting) override;
+
+  void Finish() {
+    if (started_) EndField();
+  }
 
  private:
   void Split(std::string_view text);
+  void MakeRoomForFieldsOf(std::string_view text, const Separators& separators);
   void EndFieldAtBlank();
   void EndField();
 
-  std::string ifs_;
-  std::vector<Field> fields_;
-  std::optional<Field> current_;
+  const Variables& variables_;
+  Globs globs_;
+  std::vector<std::string>& fields_;
+  std::string text_;
+  // The text with what was quoted escaped, once that makes a difference.
+  std::optional<std::string> pattern_;
+  bool started_ = false;
+  bool may_be_glob_ = false;
   // Blanks and the one other separator after them, as in "a : b", count once.
   bool blank_ended_field_ = false;
 };

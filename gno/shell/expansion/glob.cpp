@@ -4,12 +4,14 @@
 #include "gno/shell/expansion/glob.h"
 
 #include <dirent.h>
-#include <fnmatch.h>
 #include <sys/stat.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+
+#include "gno/shell/expansion/pattern.h"
+#include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
@@ -23,35 +25,21 @@ std::string Unescape(std::string_view pattern) {
   return text;
 }
 
-// Only "!" negates a bracket expression in dash; fnmatch would take "^" too.
-std::string EscapeCarets(std::string_view pattern) {
-  std::string escaped;
-  for (std::size_t i = 0; i < pattern.size(); ++i) {
-    if (pattern[i] == '^') {
-      escaped += '\\';
-    } else if (pattern[i] == '\\' && i + 1 < pattern.size()) {
-      escaped += pattern[i++];
-    }
-    escaped += pattern[i];
-  }
-  return escaped;
-}
-
 struct DirectoryCloser {
   void operator()(DIR* directory) const { closedir(directory); }
 };
 
 // The entries that match `component` in each of `directories`, which are empty or end in "/".
 std::vector<std::string> MatchEntries(const std::vector<std::string>& directories,
-                                      std::string_view component) {
-  const std::string pattern = EscapeCarets(component);
+                                      std::string_view component, Charset charset) {
+  const bool wants_hidden = component.starts_with('.') || component.starts_with("\\.");
   std::vector<std::string> matches;
   for (const std::string& path : directories) {
     const std::unique_ptr<DIR, DirectoryCloser> directory(
         opendir(path.empty() ? "." : path.c_str()));
     if (directory == nullptr) continue;
     while (const dirent* entry = readdir(directory.get())) {
-      if (fnmatch(pattern.c_str(), entry->d_name, FNM_PERIOD) == 0) {
+      if ((wants_hidden || entry->d_name[0] != '.') && Matches(component, entry->d_name, charset)) {
         matches.push_back(path + entry->d_name);
       }
     }
@@ -66,30 +54,7 @@ bool IsMissing(const std::string& path) {
 
 }  // namespace
 
-bool IsGlobPattern(std::string_view pattern) {
-  bool in_brackets = false;
-  for (std::size_t i = 0; i < pattern.size(); ++i) {
-    const char c = pattern[i];
-    if (c == '*' || c == '?' || (c == ']' && in_brackets)) return true;
-    if (c == '[') in_brackets = true;
-    if (c == '\\') ++i;
-  }
-  return false;
-}
-
-std::string EscapeForGlob(std::string_view text) {
-  constexpr std::string_view kSpecial = "\\*?[]!-:";
-  std::string pattern;
-  pattern.reserve(text.size());
-  for (const char c : text) {
-    if (kSpecial.find(c) != std::string_view::npos) pattern += '\\';
-    pattern += c;
-  }
-  return pattern;
-}
-
-std::vector<std::string> Glob(std::string_view pattern) {
-  if (!IsGlobPattern(pattern)) return {};
+std::vector<std::string> Glob(std::string_view pattern, Charset charset) {
   std::vector<std::string> paths(1);
   while (!paths.empty()) {
     const std::size_t slash = pattern.find('/');
@@ -100,7 +65,7 @@ std::vector<std::string> Glob(std::string_view pattern) {
     if (!last && backslashes % 2 == 1) component.remove_suffix(1);
 
     if (IsGlobPattern(component)) {
-      paths = MatchEntries(paths, component);
+      paths = MatchEntries(paths, component, charset);
     } else {
       const std::string name = Unescape(component);
       for (std::string& path : paths) path += name;

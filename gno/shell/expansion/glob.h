@@ -5,16 +5,12 @@
 #include <string_view>
 #include <vector>
 
+#include "gno/shell/expansion/characters.h"
+
 namespace gno::shell {
 
-// Whether `pattern` has an active "*", "?" or "[...]".
-bool IsGlobPattern(std::string_view pattern);
-
-// A pattern that matches `text` alone, inside brackets too.
-std::string EscapeForGlob(std::string_view text);
-
-// The paths that match, in byte order; none unless IsGlobPattern. A directory that cannot be read
+// The paths that match, in byte order. A directory that cannot be read
 // holds no match.
-std::vector<std::string> Glob(std::string_view pattern);
+std::vector<std::string> Glob(std::string_view pattern, Charset charset);
 
 }  // namespace gno::shell

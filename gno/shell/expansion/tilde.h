@@ -1,20 +1,30 @@
 // Tilde expansion.
 #pragma once
 
+#include <cstddef>
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "gno/shell/expansion/variables.h"
-#include "gno/shell/syntax/ast.h"
 
 namespace gno::shell {
 
-enum class TildePlaces {
-  kStart,       // At the start of the word.
-  kAssignment,  // There, and after each unquoted ":".
+// Where in a piece of unquoted text a "~" can name a home directory.
+struct TildePlaces {
+  std::size_t start = std::string_view::npos;  // The start of the word or value, if it is here.
+  bool after_colons = false;                   // In an assignment.
+  bool ends_word = false;  // Otherwise a name that reaches the end runs on, and names no user.
 };
 
-// `word` with each "~" and "~user" replaced by a quoted home directory, or nullopt if it holds no
-// unquoted "~". One with no known home stays as it is.
-std::optional<Word> ExpandTildes(const Word& word, TildePlaces places, const Variables& variables);
+struct Tilde {
+  std::size_t begin;
+  std::size_t end;
+  std::string home;
+};
+
+// The first "~" or "~user" from `from` on whose home is known.
+std::optional<Tilde> FindTilde(std::string_view text, std::size_t from, const TildePlaces& places,
+                               const Variables& variables);
 
 }  // namespace gno::shell

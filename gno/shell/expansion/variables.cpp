@@ -6,6 +6,13 @@
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
+namespace {
+
+absl::Status ReadOnlyError(std::string_view name) {
+  return absl::FailedPreconditionError(std::string(name) + ": is read only");
+}
+
+}  // namespace
 
 Variables::Variables() { Set("IFS", kDefaultIfs); }
 
@@ -13,7 +20,7 @@ void Variables::Import(const char* const* environment) {
   for (; environment != nullptr && *environment != nullptr; ++environment) {
     const std::string_view entry = *environment;
     const std::string_view name = entry.substr(0, entry.find('='));
-    if (name.size() == entry.size() || !IsName(name)) continue;
+    if (name.size() == entry.size() || !IsName(name) || name == "LINENO") continue;
     if (name != "IFS") Set(name, entry.substr(name.size() + 1));
     Export(name);
   }
@@ -21,66 +28,82 @@ void Variables::Import(const char* const* environment) {
 
 std::optional<std::string_view> Variables::Get(std::string_view name) const {
   const auto found = variables_.find(name);
-  if (found == variables_.end() || found->second.entry.empty()) {
-    return std::nullopt;
-  }
-  return std::string_view(found->second.entry).substr(name.size() + 1);
+  if (found != variables_.end() && found->second.is_set) return found->second.value;
+  if (name == "LINENO") return line_text_ = std::to_string(line);
+  return std::nullopt;
+}
+
+std::uint64_t Variables::Version(std::string_view name) const {
+  const auto found = variables_.find(name);
+  return found == variables_.end() ? 0 : found->second.version;
+}
+
+absl::Status Variables::Assign(std::string_view name, std::string value) {
+  Variable& variable = FindOrAdd(name);
+  if (variable.read_only) return ReadOnlyError(name);
+  if (export_all) variable.exported = true;
+  Store(variable, std::move(value));
+  return absl::OkStatus();
+}
+
+absl::Status Variables::Unset(std::string_view name) {
+  const auto found = variables_.find(name);
+  if (found == variables_.end()) return absl::OkStatus();
+  if (found->second.read_only) return ReadOnlyError(name);
+  if (found->second.exported) environment_.reset();
+  variables_.erase(found);
+  return absl::OkStatus();
 }
 
 void Variables::Set(std::string_view name, std::string_view value) {
-  // Built apart, since `value` may be a view of the entry that it replaces.
-  std::string entry;
-  entry.reserve(name.size() + 1 + value.size());
-  entry.append(name).append("=").append(value);
-  Variable& variable = FindOrAdd(name);
-  variable.entry = std::move(entry);
-  if (variable.exported) environment_.clear();
+  Store(FindOrAdd(name), std::string(value));
 }
 
 void Variables::Export(std::string_view name) {
-  if (!std::exchange(FindOrAdd(name).exported, true)) environment_.clear();
+  if (!std::exchange(FindOrAdd(name).exported, true)) environment_.reset();
 }
 
-void Variables::Unset(std::string_view name) {
-  const auto found = variables_.find(name);
-  if (found == variables_.end()) return;
-  if (found->second.exported) environment_.clear();
-  variables_.erase(found);
+void Variables::MakeLocal(std::string_view name) {
+  const auto frame = locals_.begin() + static_cast<std::ptrdiff_t>(frames_.back());
+  if (std::ranges::count(frame, locals_.end(), name, &Saved::value_type::first) > 0) return;
+  locals_.emplace_back(name, FindOrAdd(name));
 }
 
-char* const* Variables::Environment() {
-  if (environment_.empty()) {
-    for (auto& [name, variable] : variables_) {
-      if (variable.exported && !variable.entry.empty()) {
-        environment_.push_back(variable.entry.data());
-      }
-    }
-    environment_.push_back(nullptr);
+void Variables::CloseFramesTo(std::size_t count) {
+  if (frames_.size() <= count) return;
+  Restore(locals_, frames_[count]);
+  frames_.resize(count);
+}
+
+const std::shared_ptr<const StringArray>& Variables::Environment() {
+  if (environment_ != nullptr) return environment_;
+  std::vector<std::string> entries;
+  for (const auto* const entry : Sorted(&Variable::exported)) {
+    if (entry->second.is_set) entries.push_back(entry->first + '=' + entry->second.value);
   }
-  return environment_.data();
+  return environment_ = std::make_shared<const StringArray>(entries);
 }
 
-std::string Variables::ListAll() const {
-  std::string listing;
-  for (const auto& [name, variable] : variables_) {
-    if (const auto value = Get(name)) {
-      listing.append(name).append("=").append(SingleQuoted(*value)) += '\n';
-    }
-  }
-  return listing;
-}
+std::string Variables::ListAll() const { return List("", &Variable::is_set); }
 
-std::string Variables::ListExported() const {
+std::string Variables::List(std::string_view command, bool Variable::*wanted) const {
   std::string listing;
-  for (const auto& [name, variable] : variables_) {
-    if (!variable.exported) continue;
-    listing.append("export ").append(name);
-    if (const auto value = Get(name)) {
-      listing.append("=").append(SingleQuoted(*value));
-    }
+  for (const auto* const entry : Sorted(wanted)) {
+    listing.append(command).append(entry->first);
+    if (entry->second.is_set) listing.append("=").append(SingleQuoted(entry->second.value));
     listing += '\n';
   }
   return listing;
+}
+
+auto Variables::Sorted(bool Variable::*wanted) const
+    -> std::vector<const NameMap<Variable>::value_type*> {
+  std::vector<const NameMap<Variable>::value_type*> entries;
+  for (const auto& entry : variables_) {
+    if (entry.second.*wanted) entries.push_back(&entry);
+  }
+  std::ranges::sort(entries, [](const auto* a, const auto* b) { return a->first < b->first; });
+  return entries;
 }
 
 Variables::Variable& Variables::FindOrAdd(std::string_view name) {
@@ -89,23 +112,30 @@ Variables::Variable& Variables::FindOrAdd(std::string_view name) {
   return variables_[std::string(name)];
 }
 
-TemporaryVariables::~TemporaryVariables() {
-  // Last first, for a name may have been assigned twice.
-  for (; !saved_.empty(); saved_.pop_back()) {
-    auto& [name, variable] = saved_.back();
-    if (variable.entry.empty() && !variable.exported) {
-      variables_.Unset(name);
-    } else {
-      variables_.FindOrAdd(name) = std::move(variable);
-      variables_.environment_.clear();
-    }
+void Variables::Store(Variable& variable, std::string&& value) {
+  variable.value = std::move(value);
+  variable.version = ++clock_;
+  variable.is_set = true;
+  if (variable.exported) environment_.reset();
+}
+
+// Last first, for a name may have been saved twice.
+void Variables::Restore(Saved& saved, std::size_t kept) {
+  for (; saved.size() > kept; saved.pop_back()) {
+    auto& [name, old] = saved.back();
+    Variable& variable = FindOrAdd(name);
+    if (variable.exported || old.exported) environment_.reset();
+    variable = std::move(old);
   }
 }
 
-void TemporaryVariables::Set(std::string_view name, std::string_view value) {
-  saved_.emplace_back(name, variables_.FindOrAdd(name));
-  variables_.Set(name, value);
-  variables_.Export(name);
+absl::Status TemporaryVariables::Assign(std::string_view name, std::string value) {
+  Variables::Variable& variable = variables_.FindOrAdd(name);
+  if (variable.read_only) return ReadOnlyError(name);
+  saved_.emplace_back(name, variable);
+  variable.exported = true;
+  variables_.Store(variable, std::move(value));
+  return absl::OkStatus();
 }
 
 std::string SingleQuoted(std::string_view text) {

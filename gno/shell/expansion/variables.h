@@ -1,13 +1,17 @@
 // Shell variables, and the environment that commands inherit.
 #pragma once
 
-#include <functional>
-#include <map>
+#include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
+
+#include "absl/status/status.h"
+#include "gno/shell/name_map.h"
+#include "gno/shell/string_array.h"
 
 namespace gno::shell {
 
@@ -30,33 +34,61 @@ class Variables {
 
   // Gives nullopt if unset. The view lasts until that variable changes, and is followed by a NUL.
   std::optional<std::string_view> Get(std::string_view name) const;
+  // Differs after each assignment, even of the same value.
+  std::uint64_t Version(std::string_view name) const;
 
-  // An exported variable stays exported.
+  // Both fail for a read-only variable. An exported one stays exported until it is unset.
+  absl::Status Assign(std::string_view name, std::string value);
+  absl::Status Unset(std::string_view name);
+  // For the shell's own defaults: it heeds neither read-only nor `export_all`.
   void Set(std::string_view name, std::string_view value);
+
   // An unset variable reaches the environment once it is set.
   void Export(std::string_view name);
-  // Forgets both the value and the export.
-  void Unset(std::string_view name);
+  void MakeReadOnly(std::string_view name) { FindOrAdd(name).read_only = true; }
 
-  // The array for execve. It lasts, and is not rebuilt, until an exported variable changes.
-  char* const* Environment();
+  // A function's call opens a frame. Closing it gives the variables that were made local in it
+  // their old values and attributes again.
+  std::size_t frames() const { return frames_.size(); }
+  void OpenFrame() { frames_.push_back(locals_.size()); }
+  void MakeLocal(std::string_view name);
+  void CloseFramesTo(std::size_t count);
 
-  // The output of `set` and of `export -p`: sorted, and quoted for re-input.
+  // For execve. Every launch shares one copy, until an exported variable changes.
+  const std::shared_ptr<const StringArray>& Environment();
+
+  // The output of `set`, `export -p` and `readonly -p`: sorted, and quoted for re-input.
   std::string ListAll() const;
-  std::string ListExported() const;
+  std::string ListExported() const { return List("export ", &Variable::exported); }
+  std::string ListReadOnly() const { return List("readonly ", &Variable::read_only); }
+
+  bool export_all = false;  // set -a
+  int line = 0;             // LINENO, unless that has been set.
 
  private:
   friend class TemporaryVariables;
 
   struct Variable {
-    std::string entry;  // "name=value", ready for execve; empty while unset.
+    std::string value;
+    std::uint64_t version = 0;
+    bool is_set = false;
     bool exported = false;
+    bool read_only = false;
   };
+  using Saved = std::vector<std::pair<std::string, Variable>>;
 
   Variable& FindOrAdd(std::string_view name);
+  void Store(Variable& variable, std::string&& value);
+  void Restore(Saved& saved, std::size_t kept);
+  std::vector<const NameMap<Variable>::value_type*> Sorted(bool Variable::*wanted) const;
+  std::string List(std::string_view command, bool Variable::*wanted) const;
 
-  std::map<std::string, Variable, std::less<>> variables_;
-  std::vector<char*> environment_;  // Empty when out of date.
+  NameMap<Variable> variables_;
+  std::uint64_t clock_ = 0;
+  Saved locals_;
+  std::vector<std::size_t> frames_;                 // Where each starts in `locals_`.
+  std::shared_ptr<const StringArray> environment_;  // Null when out of date.
+  mutable std::string line_text_;
 };
 
 // The assignments before a command, as in `LC_ALL=C sort`: set and exported for as long as this
@@ -66,13 +98,15 @@ class TemporaryVariables {
   explicit TemporaryVariables(Variables& variables) : variables_(variables) {}
   TemporaryVariables(const TemporaryVariables&) = delete;
   TemporaryVariables& operator=(const TemporaryVariables&) = delete;
-  ~TemporaryVariables();
+  ~TemporaryVariables() {
+    if (!saved_.empty()) variables_.Restore(saved_, 0);
+  }
 
-  void Set(std::string_view name, std::string_view value);
+  absl::Status Assign(std::string_view name, std::string value);
 
  private:
   Variables& variables_;
-  std::vector<std::pair<std::string, Variables::Variable>> saved_;
+  Variables::Saved saved_;
 };
 
 // `text` in single quotes, as dash writes it in `set`, `export` and `trap`.

@@ -5,6 +5,7 @@
 #include <climits>
 #include <string_view>
 
+#include "gno/shell/visible.h"
 #include "posix/executable.h"
 #include "posix/fd.h"
 #include "posix/process.h"
@@ -16,24 +17,28 @@ using posix::Status;
 
 namespace {
 
-std::string OwnExecutable() { return posix::OwnExecutable().value_or("/bin/sh"); }
-
 bool IsAbsent(Error error) {
   return error.number == ENOENT || error.number == ENOTDIR || error.number == ENAMETOOLONG ||
          error.number == ELOOP;
 }
 
+// ELF, or whatever has a NUL in its first line.
 bool IsMachineCode(const char* path) {
   const posix::Result<posix::UniqueFd> file = posix::Open(path, O_RDONLY);
-  char start[4] = {};
-  return file.ok() && posix::Read(file->get(), start).ok() &&
-         std::string_view(start, sizeof start) == "\177ELF";
+  char buffer[128] = {};
+  const std::string_view start(buffer,
+                               file.ok() ? posix::Read(file->get(), buffer).value_or(0) : 0);
+  // A script in UTF-16 has NULs too, and the shell has better words for that.
+  const bool is_wide = start.substr(0, 4).find('\0') != std::string_view::npos;
+  return start.starts_with("\177ELF") || (!is_wide && start.find('\0') < start.find('\n'));
 }
 
 template <typename... Pieces>
 void Complain(const Pieces&... pieces) {
-  // With stderr gone, the exit status still tells.
-  posix::WriteAll(posix::kStderr, posix::FixedText<1024>(pieces..., "\n").view()).IgnoreError();
+  posix::FixedText<2048> line;
+  ShowVisibly(posix::FixedText<1000>(pieces..., "\n").view(),
+              [&line](std::string_view piece) { line.Append(piece); });
+  posix::WriteAll(posix::kStderr, line.view()).IgnoreError();  // The exit status still tells.
 }
 
 }  // namespace
@@ -54,27 +59,11 @@ posix::FixedText<512> FdChange::DescribeFailure(Error error) const {
               posix::FixedText<400>(path).view(), ": ", error.Describe());
 }
 
-StringArray::StringArray(const std::vector<std::string_view>& strings) {
-  size_t size = 0;
-  for (const std::string_view string : strings) size += string.size() + 1;
-  bytes_.resize(size);
-  pointers_.reserve(strings.size() + 1);
-  char* next = bytes_.data();
-  for (const std::string_view string : strings) {
-    pointers_.push_back(next);
-    next += string.copy(next, string.size()) + 1;
-  }
-  pointers_.push_back(nullptr);
-}
-
-Program::Program(std::span<const std::string> arguments, const char* const* environment) {
-  static const std::string script_shell = OwnExecutable();
-  std::vector<std::string_view> strings = {script_shell};
-  strings.insert(strings.end(), arguments.begin(), arguments.end());
-  argv_ = StringArray(strings);
-  strings.clear();
-  for (; *environment != nullptr; ++environment) strings.emplace_back(*environment);
-  environment_ = StringArray(strings);
+Program::Program(std::span<const std::string> arguments,
+                 std::shared_ptr<const StringArray> environment)
+    : argv_(arguments), environment_(std::move(environment)) {
+  static const std::string kOwnExecutable = posix::OwnExecutable().value_or("/bin/sh");
+  script_shell_ = kOwnExecutable.c_str();
 }
 
 int Program::Become() {
@@ -84,7 +73,7 @@ int Program::Become() {
       return kStatusError;
     }
   }
-  const char* const name = argv_.data()[1];
+  const char* const name = argv_.data()[0];
   const bool is_path = std::string_view(name).find('/') != std::string_view::npos;
   const Error error = is_path ? Execute(name) : SearchAndExecute(name);
   const char* reason = error.Describe();
@@ -96,13 +85,17 @@ int Program::Become() {
 }
 
 Error Program::Execute(const char* path) {
-  const Error error = posix::Execve(path, argv_.data() + 1, environment_.data());
+  const Error error = posix::Execve(path, argv_.data(), environment_->data());
   if (error.number != ENOEXEC || IsMachineCode(path)) return error;
-  argv_.data()[1] = path;
-  return posix::Execve(argv_.data()[0], argv_.data(), environment_.data());
+  return posix::Execve(script_shell_, argv_.WithInterpreter(script_shell_, path),
+                       environment_->data());
 }
 
 Error Program::SearchAndExecute(std::string_view name) {
+  if (!likely_path.empty()) {
+    const Error error = Execute(likely_path.c_str());
+    if (!IsAbsent(error) && error.number != EACCES) return error;
+  }
   Error worst{ENOENT};
   for (size_t start = 0; start <= search_path.size() && !name.empty();) {
     const size_t end = std::min(search_path.find(':', start), search_path.size());

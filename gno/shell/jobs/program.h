@@ -4,11 +4,13 @@
 // neither the heap nor errno.
 #pragma once
 
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "gno/shell/string_array.h"
 #include "posix/fixed_text.h"
 #include "posix/ids.h"
 #include "posix/result.h"
@@ -34,31 +36,17 @@ struct FdChange {
   posix::FixedText<512> DescribeFailure(posix::Error error) const;
 };
 
-// Strings and the null-ended array of them that execve takes.
-class StringArray {
- public:
-  StringArray() = default;
-  explicit StringArray(const std::vector<std::string_view>& strings);
-  StringArray(StringArray&&) = default;
-  StringArray& operator=(StringArray&&) = default;
-
-  const char** data() { return pointers_.data(); }
-
- private:
-  std::vector<char> bytes_;
-  std::vector<const char*> pointers_;
-};
-
-// Owns copies of everything, since the shell may move on before the child has read them.
+// Owns or shares everything, since the shell may move on before the child has read it.
 class Program {
  public:
   Program() = default;
   // `arguments` is not empty.
-  Program(std::span<const std::string> arguments, const char* const* environment);
+  Program(std::span<const std::string> arguments, std::shared_ptr<const StringArray> environment);
 
   // Returns only on failure, having said why on stderr, with the status to exit with.
   int Become();
 
+  std::string likely_path;  // Where the shell last found it, if anywhere. It is tried first.
   std::string search_path;
   std::vector<FdChange> redirections;
   std::string error_prefix;
@@ -67,9 +55,9 @@ class Program {
   posix::Error Execute(const char* path);
   posix::Error SearchAndExecute(std::string_view name);
 
-  // The shell itself, to run a script that has no #! line, and then the arguments.
   StringArray argv_;
-  StringArray environment_;
+  std::shared_ptr<const StringArray> environment_;
+  const char* script_shell_ = nullptr;  // For a script that has no #! line.
 };
 
 }  // namespace gno::shell

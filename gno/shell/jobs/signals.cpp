@@ -1,19 +1,13 @@
 #include "gno/shell/jobs/signals.h"
 
-#include <poll.h>
-
-#include <atomic>
-
 #include "posix/dispositions.h"
+#include "posix/input.h"
 
 namespace gno::shell {
 
 using posix::SignalSet;
 
 namespace {
-
-std::atomic<SignalSet> noted;
-static_assert(decltype(noted)::is_always_lock_free);
 
 SignalSet CaughtIn(Signals::Role role) {
   if (role == Signals::Role::kScript) return {SIGCHLD};
@@ -38,11 +32,13 @@ void ChildSignals::Apply() const {
 
 Signals::Signals(Role role) : role_(role) {
   for (int signal = 1; signal <= posix::kLastSignal; ++signal) {
-    if (!posix::IsIgnored(signal)) continue;
-    ignored_.Add(signal);
-    // An interactive shell starts afresh, except that it honours nohup.
-    const bool kept = role == Role::kInteractive ? signal == SIGHUP : signal != SIGCHLD;
-    if (kept) ignored_on_entry_.Add(signal);
+    if (posix::IsIgnored(signal)) ignored_.Add(signal);
+  }
+  locked_ = inherited_ = ignored_ - SignalSet{SIGCHLD};
+  if (role == Role::kInteractive) {
+    // As in dash and bash, its jobs can be stopped whatever it was told. And it honours nohup.
+    inherited_ = inherited_ - kStopSignals - SignalSet{SIGCONT, SIGWINCH};
+    locked_ = inherited_ & SignalSet{SIGHUP};
   }
   SetRole(role);
   posix::SetSignalMask({});
@@ -54,45 +50,43 @@ void Signals::SetRole(Role role) {
 }
 
 void Signals::EnterSubshell() {
-  std::erase_if(traps_, [](const auto& trap) { return !trap.second.empty(); });
-  caught_ = {};
-  ignored_ = ignored_on_entry_ = {};
-  for (int signal = 1; signal <= posix::kLastSignal; ++signal) {
-    if (!posix::IsIgnored(signal)) continue;
-    ignored_.Add(signal);
-    if (!traps_.contains(signal)) ignored_on_entry_.Add(signal);
+  ignored_ = ignored_ - ForChild().to_default;
+  caught_ = trapped_ = {};
+  // The launch may have added these, for a job in the shell's own group.
+  for (const int signal : {SIGINT, SIGQUIT, SIGTSTP, SIGTTIN, SIGTTOU}) {
+    if (posix::IsIgnored(signal)) ignored_.Add(signal);
   }
-  noted = SignalSet();
-  SetRole(Role::kScript);
+  inherited_ = ignored_;
+  if (parents_traps_.empty()) parents_traps_ = traps_;
+  std::erase_if(traps_, [](const auto& trap) { return !trap.second.empty(); });
+  noted_ = SignalSet();
+  role_ = Role::kScript;
+  Install(SIGCHLD);
 }
 
 void Signals::SetTrap(int signal, std::optional<std::string> action) {
+  parents_traps_.clear();
   if (action) {
     traps_[signal] = *std::move(action);
   } else {
     traps_.erase(signal);
   }
-  if (signal != 0) Install(signal);
+  if (signal == 0 || locked_.Contains(signal)) return;
+  inherited_.Remove(signal);
+  Trap(signal) != nullptr ? trapped_.Add(signal) : trapped_.Remove(signal);
+  Install(signal);
 }
 
 const std::string* Signals::Trap(int signal) const {
   const auto trap = traps_.find(signal);
   if (trap == traps_.end() || trap->second.empty()) return nullptr;
-  return ignored_on_entry_.Contains(signal) ? nullptr : &trap->second;
+  return locked_.Contains(signal) ? nullptr : &trap->second;
 }
 
-SignalSet Signals::Trapped() const {
-  SignalSet trapped;
-  for (const auto& [signal, action] : traps_) {
-    if (signal != 0 && Trap(signal) != nullptr) trapped.Add(signal);
-  }
-  return trapped;
-}
-
-bool Signals::HasTraps() const { return Trap(0) != nullptr || !Trapped().empty(); }
+bool Signals::HasTraps() const { return Trap(0) != nullptr || !trapped_.empty(); }
 
 ChildSignals Signals::ForChild() const {
-  SignalSet stay_ignored = ignored_on_entry_;
+  SignalSet stay_ignored = inherited_;
   for (const auto& [signal, action] : traps_) {
     if (signal != 0 && signal != SIGCHLD && action.empty()) stay_ignored.Add(signal);
   }
@@ -105,17 +99,15 @@ void Signals::Reinstall(int signal) const {
 }
 
 void Signals::Note(int signal) {
-  SignalSet before = noted;
-  while (!noted.compare_exchange_weak(before, before | SignalSet{signal})) {
+  SignalSet before = noted_;
+  while (!noted_.compare_exchange_weak(before, before | SignalSet{signal})) {
   }
 }
 
-SignalSet Signals::Noted() { return noted; }
-
 bool Signals::Take(int signal) {
-  SignalSet before = noted;
+  SignalSet before = noted_;
   while (before.Contains(signal)) {
-    if (noted.compare_exchange_weak(before, before - SignalSet{signal})) return true;
+    if (noted_.compare_exchange_weak(before, before - SignalSet{signal})) return true;
   }
   return false;
 }
@@ -134,15 +126,11 @@ void Signals::Await(SignalSet wanted) const {
 
 posix::Status Signals::AwaitReadable(posix::Fd fd, SignalSet wanted) const {
   const posix::ScopedSignalBlock blocked(caught_);
-  sigset_t none;
-  sigemptyset(&none);
-  pollfd readable{fd.value(), POLLIN, 0};
   while ((Noted() & wanted).empty()) {
-    if (ppoll(&readable, 1, nullptr, &none) < 0) {
-      if (errno != EINTR) return posix::Error{errno};
-      continue;
-    }
-    // With input ready, ppoll leaves signals pending. Keys typed after a ^C must not overtake it.
+    const posix::Status ready = posix::AwaitReadableUnder(fd, {});
+    if (ready.Is(EINTR)) continue;
+    if (!ready.ok()) return ready;
+    // With input ready, signals stay pending. Keys typed after a ^C must not overtake it.
     if ((posix::PendingSignals() & wanted).empty()) return {};
     break;
   }
@@ -150,7 +138,7 @@ posix::Status Signals::AwaitReadable(posix::Fd fd, SignalSet wanted) const {
 }
 
 void Signals::Install(int signal) {
-  if (ignored_on_entry_.Contains(signal)) return;
+  if (inherited_.Contains(signal)) return;
   const auto trap = traps_.find(signal);
   bool ignore = IgnoredIn(role_).Contains(signal);
   bool catch_it = CaughtIn(role_).Contains(signal);

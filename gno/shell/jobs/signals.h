@@ -3,6 +3,7 @@
 // The one handler only notes the signal. The shell acts on it between commands.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <map>
 #include <optional>
@@ -45,8 +46,13 @@ class Signals {
   const std::map<int, std::string>& traps() const { return traps_; }
   // The action to run for the signal, or null.
   const std::string* Trap(int signal) const;
-  posix::SignalSet Trapped() const;
+  posix::SignalSet Trapped() const { return trapped_; }
   bool HasTraps() const;
+  // What `trap` lists. A subshell shows its parent's until it sets one, so that $(trap) works.
+  const std::map<int, std::string>& listed_traps() const {
+    return parents_traps_.empty() ? traps_ : parents_traps_;
+  }
+  bool CatchesAny(posix::SignalSet signals) const { return !(caught_ & signals).empty(); }
 
   ChildSignals ForChild() const;
   // Gives a signal the shell's own disposition again, after it was changed for a moment.
@@ -54,7 +60,7 @@ class Signals {
 
   // Signals are delivered to the process, so these are static.
   static void Note(int signal);
-  static posix::SignalSet Noted();
+  static posix::SignalSet Noted() { return noted_; }
   static bool Take(int signal);
   // The same, but leaves the note for the signal's trap, if it has one.
   bool TakeUnlessTrapped(int signal) const;
@@ -67,9 +73,18 @@ class Signals {
  private:
   void Install(int signal);
 
+  static inline std::atomic<posix::SignalSet> noted_;
+  static_assert(decltype(noted_)::is_always_lock_free);
+
   Role role_;
   std::map<int, std::string> traps_;
-  posix::SignalSet ignored_on_entry_;
+  std::map<int, std::string> parents_traps_;
+  posix::SignalSet trapped_;
+  // Ignored since this shell began, and so for its children. Any `trap` on one ends that, unless it
+  // is locked as well.
+  posix::SignalSet inherited_;
+  posix::SignalSet locked_;
+  // What the host has been told.
   posix::SignalSet caught_;
   posix::SignalSet ignored_;
 };

@@ -6,17 +6,17 @@
 
 #include <cstddef>
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
 
+#include "gno/shell/syntax/word.h"
+
 namespace gno::shell {
 
 struct Command;
-struct CommandList;
 
 // A stretch of the input as it was typed. The nodes of one complete command share one copy of its
 // text.
@@ -37,34 +37,6 @@ class SourceText {
   std::size_t end_ = 0;
 };
 
-// Quoted text is neither split into fields nor matched against file names.
-enum class Quoting { kUnquoted, kQuoted };
-
-// Text with its quotes and backslashes already removed. Empty for '' and "".
-struct Literal {
-  std::string text;
-  Quoting quoting = Quoting::kUnquoted;
-};
-
-// $name or ${name}: a variable, a number, or one of @ * # ? - $ !
-struct Parameter {
-  std::string name;
-  Quoting quoting = Quoting::kUnquoted;
-};
-
-// $(commands). `commands` is never null, but may hold no command.
-struct CommandSubstitution {
-  std::shared_ptr<const CommandList> commands;
-  Quoting quoting = Quoting::kUnquoted;
-};
-
-using WordPart = std::variant<Literal, Parameter, CommandSubstitution>;
-
-struct Word {
-  // Two neighbouring literals always differ in their quoting.
-  std::vector<WordPart> parts;
-};
-
 // name=value
 struct Assignment {
   std::string name;
@@ -72,18 +44,21 @@ struct Assignment {
 };
 
 enum class RedirectionKind {
-  kRead,       // n<file
-  kWrite,      // n>file
-  kAppend,     // n>>file
-  kDuplicate,  // n<&m, n>&m, n<&- and n>&-
+  kRead,          // n<file
+  kWrite,         // n>file
+  kAppend,        // n>>file
+  kDuplicate,     // n<&m, n>&m, n<&- and n>&-
+  kOverwrite,     // n>|file
+  kReadWrite,     // n<>file
+  kHereDocument,  // n<<end and n<<-end
 };
 
 struct Redirection {
   RedirectionKind kind = RedirectionKind::kRead;
   int descriptor = 0;  // 0 to 9, with the operator's default filled in.
-  // For kDuplicate it must expand to one digit or to "-". The parser checks that only for a word
-  // with no expansion in it.
-  Word target;
+  // Never null. For kHereDocument it is the body. For kDuplicate it must expand to one digit or to
+  // "-", which the parser checks only for a word with no expansion in it.
+  std::shared_ptr<const Word> target;
 };
 
 // [!] command | command ...
@@ -154,8 +129,33 @@ struct ForLoop {
   CommandList body;
 };
 
+struct CaseClause {
+  struct Arm {
+    std::vector<Word> patterns;
+    CommandList body;
+    bool falls_through = false;  // It ends in ";&".
+  };
+
+  Word subject;
+  std::vector<Arm> arms;
+};
+
+// name() body
+struct FunctionDefinition {
+  std::string name;
+  std::shared_ptr<const Command> body;
+};
+
+// Stands for a branch or a function's body that holds another shell's syntax. A portable script
+// never gets there.
+struct Refused {
+  std::string message;  // As the parser's errors read.
+};
+
 struct Command {
-  std::variant<SimpleCommand, Subshell, BraceGroup, IfClause, ConditionLoop, ForLoop> body;
+  std::variant<SimpleCommand, Subshell, BraceGroup, IfClause, ConditionLoop, ForLoop, CaseClause,
+               FunctionDefinition, Refused>
+      body;
   std::vector<Redirection> redirections;  // In the order written.
   int line = 0;
 };

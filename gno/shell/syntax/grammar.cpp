@@ -1,40 +1,19 @@
 #include "gno/shell/syntax/grammar.h"
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <utility>
-#include <variant>
 
 #include "absl/strings/escaping.h"
 #include "absl/strings/str_format.h"
-#include "gno/shell/syntax/input_limits.h"
 #include "gno/shell/syntax/refusals.h"
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
 
-constexpr std::array<std::string_view, 8> kListClosers = {")",    "}",  "then", "elif",
-                                                          "else", "fi", "do",   "done"};
-
-RedirectionKind KindOfRedirection(std::string_view spelling) {
-  if (spelling == "<") return RedirectionKind::kRead;
-  if (spelling == ">") return RedirectionKind::kWrite;
-  if (spelling == ">>") return RedirectionKind::kAppend;
-  return RedirectionKind::kDuplicate;
-}
-
-// False only if the word is sure not to expand to a digit or "-".
-bool MayNameDescriptor(const Word& word) {
-  std::string text;
-  for (const WordPart& part : word.parts) {
-    const auto* literal = std::get_if<Literal>(&part);
-    if (literal == nullptr) return true;
-    text += literal->text;
-  }
-  return text.size() == 1 && text.find_first_of("0123456789-") == 0;
-}
+constexpr std::string_view kListClosers[] = {")",  "}",    "then", "elif", "else", "fi",
+                                             "do", "done", "esac", ";;",   ";&"};
 
 std::string Describe(const Token& token, const Cursor& cursor) {
   if (token.kind == TokenKind::kEnd) return "end of input";
@@ -51,26 +30,48 @@ std::string Describe(const Token& token, const Cursor& cursor) {
 std::optional<CommandList> Grammar::ParseCompleteCommand() {
   if (At(TokenKind::kEnd)) return std::nullopt;
   CommandList list;
-  while (!At(TokenKind::kNewline) && !At(TokenKind::kEnd)) {
+  for (SubstituteAliases(); !At(TokenKind::kNewline) && !At(TokenKind::kEnd); SubstituteAliases()) {
     if (!ParseListItem(list)) FailUnexpected("");
   }
   return list;
 }
 
-Word Grammar::ParsePrompt() { return WordReader(cursor_, *this).ReadPrompt(); }
+Word Grammar::ParseAsDocument() { return WordReader(cursor_, *this).ReadDocument(); }
 
 CommandList Grammar::ParseSubstitution(const Position& start) {
-  Descend(start);
+  cursor_.Descend(start);
+  std::vector<Lexer::PendingDocument> outer = lexer_.SetDocumentsAside();
   CommandList list = ParseList();
   Expect({"$(", start}, ")");
-  --depth_;
+  lexer_.RestoreDocuments(std::move(outer));
+  cursor_.Ascend();
   return list;
+}
+
+CommandList Grammar::ParseBackquoted(std::string_view text, int line) {
+  if (!cursor_.status().ok()) return {};
+  TextSource source(text);
+  Cursor cursor(source, cursor_, line);
+  Grammar inner(cursor);
+  CommandList list = inner.ParseList();
+  if (!inner.At(TokenKind::kEnd)) inner.FailUnexpected("");
+  cursor_.Adopt(cursor);
+  return list;
+}
+
+Word Grammar::ParseDocument(std::string_view text, int line) {
+  if (!cursor_.status().ok()) return {};
+  TextSource source(text);
+  Cursor cursor(source, cursor_, line);
+  Word body = Grammar(cursor).ParseAsDocument();
+  cursor_.Adopt(cursor);
+  return body;
 }
 
 CommandList Grammar::ParseList() {
   CommandList list;
-  SkipNewlines();
-  while (!AtEndOfList() && ParseListItem(list)) SkipNewlines();
+  SkipToCommand();
+  while (!AtEndOfList() && ParseListItem(list)) SkipToCommand();
   return list;
 }
 
@@ -78,109 +79,56 @@ CommandList Grammar::ParseList() {
 bool Grammar::ParseListItem(CommandList& list) {
   const std::size_t begin = lexer_.Peek().start.offset;
   AndOrList& item = list.items.emplace_back();
-  item.first = ParsePipeline();
+  ParsePipeline(item.first);
   while (At("&&") || At("||")) {
-    const Connector connector = lexer_.Take().spelling == "&&" ? Connector::kAnd : Connector::kOr;
-    SkipNewlines();
-    item.rest.push_back({connector, ParsePipeline()});
+    AndOrList::Link& link = item.rest.emplace_back();
+    link.connector = lexer_.Take().spelling == "&&" ? Connector::kAnd : Connector::kOr;
+    SkipToCommand();
+    ParsePipeline(link.pipeline);
   }
   item.text = cursor_.Text(begin, lexer_.taken_end());
   item.background = Accept("&");
   return item.background || Accept(";") || At(TokenKind::kNewline) || At(TokenKind::kEnd);
 }
 
-Pipeline Grammar::ParsePipeline() {
+void Grammar::ParsePipeline(Pipeline& pipeline) {
   const Position start = lexer_.Peek().start;
-  Pipeline pipeline;
   pipeline.line = start.line;
   pipeline.negated = Accept("!");
+  if (pipeline.negated) SubstituteAliases();
   ParseCommand(pipeline.commands.emplace_back());
   while (Accept("|")) {
-    SkipNewlines();
+    SkipToCommand();
     ParseCommand(pipeline.commands.emplace_back());
   }
   pipeline.text = cursor_.Text(start.offset, lexer_.taken_end());
-  return pipeline;
 }
 
 void Grammar::ParseCommand(Command& command) {
   const Token& first = lexer_.Peek();
   command.line = first.start.line;
-  if (const Refusal form = UnsupportedReservedWord(PlainText(first.word))) {
-    cursor_.Refuse(first.start, *form);
+  const std::string_view text = PlainText(first.word);
+  if (const Refusal form = UnsupportedReservedWord(text)) {
+    // Read as a simple command, the others would leave a "}" or a "done" to close something else.
+    text == "[[" ? cursor_.RefuseIfReached(first.start, *form) : cursor_.Refuse(first.start, *form);
   }
-  if (ParseCompoundCommand(command)) {
+  if (At(TokenKind::kRedirection) || (At(TokenKind::kWord) && first.spelling.empty())) {
+    ParseSimpleCommand(command);
+  } else if (ParseCompoundCommand(command)) {
     while (At(TokenKind::kRedirection)) {
       command.redirections.push_back(ParseRedirection());
       // No word is reserved after a redirection, not even a closing one.
       if (At(TokenKind::kWord)) FailUnexpected("");
     }
-  } else if (At(TokenKind::kRedirection) ||
-             (At(TokenKind::kWord) && !AtEndOfList() && !At("!") && !At("in"))) {
-    ParseSimpleCommand(command);
   } else {
     FailUnexpected("a command");
   }
 }
 
-void Grammar::ParseSimpleCommand(Command& command) {
-  const Position start = lexer_.Peek().start;
-  auto& simple = command.body.emplace<SimpleCommand>();
-  while (At(TokenKind::kWord) || At(TokenKind::kRedirection)) {
-    if (At(TokenKind::kWord)) {
-      AddWord(simple);
-    } else {
-      command.redirections.push_back(ParseRedirection());
-    }
-  }
-  if (At("(") && simple.words.size() == 1 && simple.assignments.empty()) {
-    const Position parenthesis = lexer_.Take().start;
-    if (At(")")) cursor_.Refuse(start, "a function definition");
-    cursor_.Fail(parenthesis, R"(syntax error: unexpected "(")");
-  }
-}
-
-void Grammar::AddWord(SimpleCommand& command) {
-  Token token = lexer_.Take();
-  Refusal form;
-  if (cursor_.Peek() == '(') form = UnsupportedBeforeParenthesis(token.word);
-  if (!form && command.words.empty()) form = UnsupportedAssignment(token.word);
-  if (form) cursor_.Refuse(token.start, *form);
-
-  if (command.words.empty()) {
-    if (std::optional<Assignment> assignment = AsAssignment(token.word)) {
-      command.assignments.push_back(*std::move(assignment));
-      return;
-    }
-  }
-  command.words.push_back(std::move(token.word));
-}
-
-Redirection Grammar::ParseRedirection() {
-  const Token token = lexer_.Take();
-  const RedirectionKind kind = KindOfRedirection(token.spelling);
-  const bool duplicates = kind == RedirectionKind::kDuplicate;
-  if (!At(TokenKind::kWord)) {
-    FailUnexpected(duplicates ? "a descriptor" : "a file name");
-  }
-  Token target = lexer_.Take();
-  if (duplicates && !MayNameDescriptor(target.word)) {
-    cursor_.Fail(target.start, absl::StrFormat("syntax error: bad descriptor number: \"%s\" "
-                                               "takes one digit or \"-\"",
-                                               token.spelling));
-  }
-  return {kind, token.descriptor, std::move(target.word)};
-}
-
-bool Grammar::At(std::string_view spelling) {
-  const Token& token = lexer_.Peek();
-  if (token.kind == TokenKind::kWord) return PlainText(token.word) == spelling;
-  return token.kind == TokenKind::kOperator && token.spelling == spelling;
-}
-
 bool Grammar::AtEndOfList() {
+  const std::string_view spelling = lexer_.Peek().spelling;
   return At(TokenKind::kEnd) ||
-         std::ranges::any_of(kListClosers, [this](std::string_view closer) { return At(closer); });
+         (!spelling.empty() && std::ranges::count(kListClosers, spelling) > 0);
 }
 
 bool Grammar::Accept(std::string_view spelling) {
@@ -191,6 +139,17 @@ bool Grammar::Accept(std::string_view spelling) {
 
 void Grammar::SkipNewlines() {
   while (At(TokenKind::kNewline)) lexer_.Take();
+}
+
+void Grammar::SubstituteAliases() {
+  while (lexer_.Peek().spelling.empty() && lexer_.SubstituteAlias()) continue;
+}
+
+void Grammar::SkipToCommand() {
+  do {
+    SkipNewlines();
+    SubstituteAliases();
+  } while (At(TokenKind::kNewline));
 }
 
 void Grammar::Expect(const Opener& opener, std::string_view closer) {
@@ -208,11 +167,6 @@ void Grammar::FailUnexpected(std::string_view expected) {
   std::string message = "syntax error: unexpected " + Describe(token, cursor_);
   if (!expected.empty()) message.append("; expected ").append(expected);
   cursor_.Fail(token.start, message);
-}
-
-void Grammar::Descend(const Position& start) {
-  if (++depth_ <= kMaxNesting) return;
-  cursor_.Fail(start, absl::StrFormat("nesting is too deep: the limit is %d levels", kMaxNesting));
 }
 
 }  // namespace gno::shell

@@ -13,13 +13,14 @@ namespace gno::shell {
 
 // Recursive descent over one complete command. Errors are left in the cursor, and after one the
 // tree is meaningless.
-class Grammar final : private SubstitutionParser {
+class Grammar final : private NestedParser {
  public:
   explicit Grammar(Cursor& cursor) : cursor_(cursor), lexer_(cursor, *this) {}
 
   // Gives nullopt at the end of the input.
   std::optional<CommandList> ParseCompleteCommand();
-  Word ParsePrompt();
+  // All the input, as the body of a here-document.
+  Word ParseAsDocument();
 
  private:
   // The token that began a construct, to blame if the input ends inside it.
@@ -28,38 +29,48 @@ class Grammar final : private SubstitutionParser {
     Position start;
   };
 
-  // Lists and simple commands: grammar.cpp.
+  // Lists: grammar.cpp.
   CommandList ParseSubstitution(const Position& start) override;
+  CommandList ParseBackquoted(std::string_view text, int line) override;
+  Word ParseDocument(std::string_view text, int line) override;
   CommandList ParseList();
   bool ParseListItem(CommandList& list);
-  Pipeline ParsePipeline();
+  void ParsePipeline(Pipeline& pipeline);
   void ParseCommand(Command& command);
+
+  // simple_commands.cpp
   void ParseSimpleCommand(Command& command);
   void AddWord(SimpleCommand& command);
+  Word TakeWord();
+  void ParseFunctionDefinition(const Position& start, Command& command);
   Redirection ParseRedirection();
 
-  // Compound commands: compound_commands.cpp.
+  // compound_commands.cpp
   bool ParseCompoundCommand(Command& command);
   void ParseIf(const Opener& opener, IfClause& clause);
   void ParseLoop(const Opener& opener, ConditionLoop& loop);
   void ParseFor(const Opener& opener, ForLoop& loop);
+  void ParseCase(const Opener& opener, CaseClause& clause);
+  void ParsePatterns(const Opener& opener, CaseClause::Arm& arm);
   CommandList ParseBody(const Opener& opener, std::string_view closer);
+  CommandList ParseBranch(const Opener& opener, std::string_view closer);
+  void CloseGuard(Cursor::PutOff outer, CommandList& guarded);
 
   // Tokens and errors: grammar.cpp.
   bool At(TokenKind kind) { return lexer_.Peek().kind == kind; }
   // For operators and reserved words alike.
-  bool At(std::string_view spelling);
+  bool At(std::string_view spelling) { return lexer_.Peek().spelling == spelling; }
   bool AtEndOfList();
   bool Accept(std::string_view spelling);
   void SkipNewlines();
+  // For where a command may start.
+  void SubstituteAliases();
+  void SkipToCommand();
   void Expect(const Opener& opener, std::string_view closer);
   void FailUnexpected(std::string_view expected);
-  // Counts one more level of nesting; the caller takes it off depth_ again.
-  void Descend(const Position& start);
 
   Cursor& cursor_;
   Lexer lexer_;
-  int depth_ = 0;
 };
 
 }  // namespace gno::shell

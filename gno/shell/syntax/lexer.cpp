@@ -1,7 +1,6 @@
 #include "gno/shell/syntax/lexer.h"
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <utility>
 
@@ -11,67 +10,85 @@
 namespace gno::shell {
 namespace {
 
-constexpr std::array<std::string_view, 12> kOperators = {";", "&",  "|",  "(",  ")",  "<",
-                                                         ">", "&&", "||", ">>", "<&", ">&"};
+constexpr std::string_view kOperators[] = {";",  "&",  "|",  "(",  ")",  "<",  ">",  "&&", "||",
+                                           ";;", ";&", ">>", "<&", ">&", "<>", ">|", "<<", "<<-"};
 
 // The spelling in kOperators, which outlives `text`, or "".
 std::string_view FindOperator(std::string_view text) {
   const auto* found = std::ranges::find(kOperators, text);
-  return found == kOperators.end() ? std::string_view() : *found;
+  return found == std::end(kOperators) ? std::string_view() : *found;
 }
 
 bool StartsRedirection(char c) { return c == '<' || c == '>'; }
 
+bool StartsOperator(char c) {
+  return c == ';' || c == '&' || c == '|' || c == '(' || c == ')' || StartsRedirection(c);
+}
+
 }  // namespace
 
-const Token& Lexer::Peek() {
+void Lexer::Refill() {
   // A command substitution re-enters the lexer from within Read. It starts and ends with no token
   // waiting, so the two uses do not meet.
-  if (!next_.has_value()) next_ = Read();
+  if (!has_next_) next_ = Read();
+  has_next_ = true;
   // Nothing is parsed after an error, not even a token read before it.
-  if (!cursor_.status().ok()) next_->kind = TokenKind::kEnd;
-  return *next_;
+  if (!cursor_.status().ok()) next_ = {TokenKind::kEnd, next_.start, next_.end, {}, 0, {}};
 }
 
 Token Lexer::Take() {
   taken_end_ = Peek().end;
-  return *std::exchange(next_, std::nullopt);
+  has_next_ = false;
+  return std::move(next_);
+}
+
+bool Lexer::SubstituteAlias() {
+  const Token& token = Peek();
+  if (token.kind != TokenKind::kWord) return false;
+  if (!cursor_.SubstituteAlias(PlainText(token.word), token.start)) return false;
+  has_next_ = false;
+  return true;
 }
 
 Token Lexer::Read() {
-  SkipBlanksAndComment();
-  Token token;
-  const char first = cursor_.PeekUnquoted();
-  token.start = cursor_.position();
-  if (first == '\n') {
-    token.kind = TokenKind::kNewline;
-    cursor_.Advance();
-  } else if (!FindOperator({&first, 1}).empty()) {
-    ReadOperator(token);
-  } else if (first != Cursor::kEnd) {
-    ReadWordOrRedirection(token);
+  for (bool may_be_alias = false;;) {
+    SkipBlanksAndComment();
+    Token token;
+    const char first = cursor_.PeekUnquoted();
+    token.start = cursor_.position();
+    may_be_alias = cursor_.LeaveAliases() || may_be_alias;
+    if (first == '\n') {
+      token.kind = TokenKind::kNewline;
+      cursor_.Advance();
+    } else if (StartsOperator(first)) {
+      ReadOperator(token);
+    } else if (first != Cursor::kEnd) {
+      ReadWordOrRedirection(token);
+    }
+    token.end = cursor_.position().offset;
+    if (token.kind == TokenKind::kNewline && !documents_.empty()) ReadDocuments();
+    if (!may_be_alias || token.kind != TokenKind::kWord || !token.spelling.empty() ||
+        !cursor_.SubstituteAlias(PlainText(token.word), token.start)) {
+      return token;
+    }
   }
-  token.end = cursor_.position().offset;
-  return token;
 }
 
 void Lexer::SkipBlanksAndComment() {
   while (cursor_.Peek() == ' ' || cursor_.Peek() == '\t') cursor_.Advance();
-  if (cursor_.Peek() != '#') return;
-  while (cursor_.PeekRaw() != '\n' && cursor_.PeekRaw() != Cursor::kEnd) {
-    cursor_.Advance();
-  }
+  if (cursor_.Peek() == '#') cursor_.TakeWhile([](char /*any*/) { return true; });
 }
 
 void Lexer::ReadOperator(Token& token) {
-  std::string text;
-  for (std::string longer(1, cursor_.Peek());
-       !FindOperator(longer).empty() || UnsupportedOperator(longer); longer += cursor_.Peek()) {
+  std::string text(1, cursor_.Peek());
+  cursor_.Advance();
+  while (StartsOperator(cursor_.Peek()) || cursor_.Peek() == '-') {
+    const std::string longer = text + cursor_.Peek();
+    if (const Refusal form = UnsupportedOperator(longer)) cursor_.Refuse(token.start, *form);
+    if (longer == "&>") cursor_.RefuseIfReached(token.start, "redirection of both outputs (&>)");
+    if (FindOperator(longer).empty()) break;
     text = longer;
     cursor_.Advance();
-  }
-  if (const Refusal form = UnsupportedOperator(text)) {
-    cursor_.Refuse(token.start, *form);
   }
   token.spelling = FindOperator(text);
   token.kind = StartsRedirection(text[0]) ? TokenKind::kRedirection : TokenKind::kOperator;
@@ -80,15 +97,16 @@ void Lexer::ReadOperator(Token& token) {
 
 void Lexer::ReadWordOrRedirection(Token& token) {
   token.kind = TokenKind::kWord;
-  token.word = WordReader(cursor_, substitutions_).ReadWord();
+  token.word = WordReader(cursor_, parser_).ReadWord();
+  const std::string_view text = PlainText(token.word);
+  token.spelling = AsReservedWord(text);
   if (!StartsRedirection(cursor_.Peek())) return;
 
-  const std::string_view text = PlainText(token.word);
-  if (text.size() == 1 && text[0] >= '0' && text[0] <= '9') {
+  if (text.size() == 1 && IsDigit(text[0])) {
     ReadOperator(token);
     token.descriptor = text[0] - '0';
   } else if (const Refusal form = UnsupportedDescriptor(text)) {
-    cursor_.Refuse(token.start, *form);
+    cursor_.RefuseIfReached(token.start, *form);
   }
 }
 

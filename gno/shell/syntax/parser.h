@@ -23,7 +23,8 @@ namespace gno::shell {
 class Parser {
  public:
   // `source` must outlive the parser. The trees it returns stand alone.
-  explicit Parser(LineSource& source) : cursor_(source) {}
+  explicit Parser(LineSource& source, const ParserOptions& options = {})
+      : cursor_(source, options) {}
 
   // Reads up to the line end that completes a command, and no further. A blank line or a comment
   // gives an empty list, and the end of the input nullopt.
@@ -33,6 +34,17 @@ class Parser {
   // interactive shell just goes on.
   absl::StatusOr<std::optional<CommandList>> Next();
 
+  // Whether the input ends here. This may fetch a line, so it is for input that is all at hand.
+  bool AtEnd() { return cursor_.PeekRaw() == Cursor::kEnd && cursor_.status().ok(); }
+
+  // What is known of the command that Next has just failed on.
+  struct Failed {
+    std::string_view lines;  // Those read so far. The view lasts until the next call.
+    bool refused;            // It is another shell's syntax, and not a mistake.
+    bool input_ended;
+  };
+  Failed failed() const { return {cursor_.fetched(), cursor_.refused(), cursor_.at_end()}; }
+
   // Drops whatever the source has delivered and Next has not yet returned.
   void Reset() { cursor_.DiscardFetchedLines(); }
 
@@ -40,7 +52,7 @@ class Parser {
   Cursor cursor_;
 };
 
-// Reads the value of PS1 or PS2: as if within double quotes, except that a double quote is an
+// Reads the value of PS1 or its like: as if within double quotes, except that a double quote is an
 // ordinary character.
 absl::StatusOr<Word> ParsePrompt(std::string_view text);
 

@@ -10,16 +10,15 @@
 namespace gno::shell {
 namespace {
 
-constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::string_view kDigits = "0123456789";
 
-struct Form {
+struct NamedForm {
   std::string_view spelling;
   std::string_view name;
 };
 
-Refusal Find(std::string_view spelling, std::initializer_list<Form> forms) {
-  const Form* found = std::ranges::find(forms, spelling, &Form::spelling);
+Refusal Find(std::string_view spelling, std::initializer_list<NamedForm> forms) {
+  const NamedForm* found = std::ranges::find(forms, spelling, &NamedForm::spelling);
   return found == forms.end() ? Refusal() : found->name;
 }
 
@@ -31,7 +30,7 @@ bool HasUnquoted(const Word& word, std::string_view text) {
   return std::ranges::any_of(word.parts, [text](const WordPart& part) {
     const auto* literal = std::get_if<Literal>(&part);
     return literal != nullptr && literal->quoting == Quoting::kUnquoted &&
-           literal->text.find(text) != kNotFound;
+           literal->text.find(text) != std::string_view::npos;
   });
 }
 
@@ -50,22 +49,15 @@ bool StartsAsArithmetic(std::string_view text) {
 }  // namespace
 
 Refusal UnsupportedOperator(std::string_view spelling) {
-  return Find(spelling, {{"<<", "a here-document (<<)"},
-                         {"<<<", "a here-string (<<<)"},
-                         {"<>", "read-write redirection (<>)"},
-                         {">|", "clobbering redirection (>|)"},
-                         {"&>", "redirection of both outputs (&>)"},
+  return Find(spelling, {{"<<<", "a here-string (<<<)"},
                          {"|&", "a pipe of both outputs (|&)"},
                          {"<(", "process substitution <(...)"},
                          {">(", "process substitution >(...)"},
-                         {";;", "the case terminator (;;)"},
-                         {";&", "the case terminator (;&)"}});
+                         {";;&", "the case terminator (;;&)"}});
 }
 
 Refusal UnsupportedReservedWord(std::string_view text) {
-  return Find(text, {{"case", "the case command"},
-                     {"esac", "the case command"},
-                     {"function", "a function definition"},
+  return Find(text, {{"function", "a function definition with the word `function`"},
                      {"select", "the select command"},
                      {"coproc", "the coproc command"},
                      {"[[", "the conditional command [[...]]"}});
@@ -96,41 +88,25 @@ Refusal UnsupportedDescriptor(std::string_view text) {
 Refusal UnsupportedDollarForm(char next, Quoting quoting) {
   // "$[" is at home in a quoted regular expression, and "$" ends many strings.
   if (quoting == Quoting::kQuoted) return std::nullopt;
-  return Find({&next, 1}, {{"'", "dollar-single-quoting $'...'"},
-                           {"\"", "locale translation $\"...\""},
-                           {"[", "arithmetic expansion $[...]"}});
+  return Find({&next, 1},
+              {{"\"", "locale translation $\"...\""}, {"[", "arithmetic expansion $[...]"}});
 }
 
-Refusal UnsupportedParameterForm(std::string_view name, std::string_view rest) {
-  if (name.empty() || rest.empty()) return std::nullopt;
-  if (name == "#" && rest[0] != ':') return "string length ${#name}";
-  if (name == "!" && NameLength(rest) > 0) return "indirection ${!name}";
-  if (const Refusal form = Find(rest, {{":-", "a default value ${name:-word}"},
-                                       {":=", "assigning a default ${name:=word}"},
-                                       {":?", "an error if unset ${name:?word}"},
-                                       {":+", "an alternative value ${name:+word}"},
-                                       {"##", "prefix removal ${name##pattern}"},
-                                       {"%%", "suffix removal ${name%%pattern}"}})) {
-    return form;
-  }
-  return Find(rest.substr(0, 1), {{"-", "a default value ${name-word}"},
-                                  {"=", "assigning a default ${name=word}"},
-                                  {"?", "an error if unset ${name?word}"},
-                                  {"+", "an alternative value ${name+word}"},
-                                  {"#", "prefix removal ${name#pattern}"},
-                                  {"%", "suffix removal ${name%pattern}"},
-                                  {":", "a substring ${name:offset}"},
-                                  {"/", "replacement ${name/pattern/text}"},
-                                  {"^", "case conversion ${name^}"},
-                                  {",", "case conversion ${name,}"},
-                                  {"@", "transformation ${name@operator}"},
-                                  {"[", "an array element ${name[index]}"}});
+Refusal UnsupportedParameterForm(std::string_view name, char next) {
+  if (name.empty()) return std::nullopt;
+  if (name == "!" && IsNameCharacter(next)) return "indirection ${!name}";
+  return Find({&next, 1}, {{":", "a substring ${name:offset}"},
+                           {"/", "replacement ${name/pattern/text}"},
+                           {"^", "case conversion ${name^}"},
+                           {",", "case conversion ${name,}"},
+                           {"@", "transformation ${name@operator}"},
+                           {"[", "an array element ${name[index]}"}});
 }
 
 Refusal UnsupportedParenthesis(std::string_view line) {
   if (!line.starts_with("((")) return std::nullopt;
   const std::size_t end = line.find("))");
-  if (end == kNotFound || line.find(';') < end || !StartsAsArithmetic(line)) {
+  if (end == std::string_view::npos || line.find(';') < end || !StartsAsArithmetic(line)) {
     return std::nullopt;
   }
   return "the arithmetic command ((...))";
@@ -140,7 +116,7 @@ Refusal UnsupportedBeforeParenthesis(const Word& word) {
   const auto* last = word.parts.empty() ? nullptr : std::get_if<Literal>(&word.parts.back());
   if (last == nullptr || last->quoting == Quoting::kQuoted) return std::nullopt;
   if (last->text.ends_with('=')) return "an array assignment name=(...)";
-  if (std::string_view("?*+@!").find(last->text.back()) != kNotFound) {
+  if (std::string_view("?*+@!").find(last->text.back()) != std::string_view::npos) {
     return "an extended pattern such as @(a|b)";
   }
   return std::nullopt;

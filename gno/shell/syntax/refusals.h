@@ -12,7 +12,7 @@ namespace gno::shell {
 
 using Refusal = std::optional<std::string_view>;
 
-// For an operator, such as "<<".
+// For an operator, such as "<<<".
 Refusal UnsupportedOperator(std::string_view spelling);
 
 // For an unquoted word where a reserved word could stand.
@@ -27,8 +27,8 @@ Refusal UnsupportedDescriptor(std::string_view text);
 // For the character after a "$".
 Refusal UnsupportedDollarForm(char next, Quoting quoting);
 
-// For "${name" followed by `rest` instead of "}".
-Refusal UnsupportedParameterForm(std::string_view name, std::string_view rest);
+// For "${name" followed by what starts none of POSIX's forms.
+Refusal UnsupportedParameterForm(std::string_view name, char next);
 
 // For a line from the "(" that starts a command. "((" may also be two subshells, so it is refused
 // only when it reads as arithmetic.

@@ -85,6 +85,13 @@ std::string ScriptSource::ReadFirstLine() {
 }
 
 std::string ScriptSource::ReadLaterLine() {
+  // Nearly always the whole line has been read already, and is an ordinary one.
+  const std::string_view unused = std::string_view(bytes_).substr(used_);
+  const std::size_t end = line_end_ == LineEnd::kCr ? std::string_view::npos : unused.find('\n');
+  if (end <= kMaxLineBytes && unused.substr(0, end).find('\0') == std::string_view::npos) {
+    used_ += end + 1;
+    return std::string(unused.substr(0, end + 1));
+  }
   std::string line;
   while (const std::optional<char> byte = Take()) {
     if (std::exchange(after_cr_, false) && *byte == '\n') continue;

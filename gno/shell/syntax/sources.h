@@ -17,7 +17,7 @@ namespace gno::shell {
 // abandons the line.
 using AwaitInput = std::function<absl::Status(posix::Fd)>;
 
-// For -c and for trap actions.
+// For -c.
 std::unique_ptr<LineSource> StringSource(std::string text);
 
 // For a script and for ".". The descriptor is close-on-exec, and above 9, where no redirection

@@ -1,59 +1,73 @@
 #include "gno/shell/syntax/word_reader.h"
 
-#include <memory>
-#include <string_view>
+#include <array>
 #include <utility>
 #include <variant>
 
-#include "absl/strings/ascii.h"
-#include "gno/shell/syntax/refusals.h"
+#include "gno/shell/syntax/escapes.h"
+#include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
 
-bool IsOneOf(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
+class CharacterSet {
+ public:
+  constexpr explicit CharacterSet(std::string_view members) {
+    for (const char c : members) table_[static_cast<unsigned char>(c)] = true;
+    table_[Cursor::kEnd] = true;
+  }
 
-bool IsDigit(char c) { return absl::ascii_isdigit(static_cast<unsigned char>(c)); }
+  constexpr bool Contains(char c) const { return table_[static_cast<unsigned char>(c)]; }
 
-bool IsNameCharacter(char c) {
-  return absl::ascii_isalnum(static_cast<unsigned char>(c)) || c == '_';
-}
+ private:
+  std::array<bool, 256> table_{};
+};
 
-bool IsSpecialParameter(char c) { return IsOneOf(c, "@*#?-$!"); }
-
-bool EndsWord(char c) { return c == Cursor::kEnd || IsOneOf(c, " \t\n;&|<>()"); }
+constexpr CharacterSet kEndsWord(" \t\n;&|<>()");
+// Those that some reader, somewhere, must look at.
+constexpr CharacterSet kEndsUnquotedRun(" \t\r;&|<>()\\'\"$`}");
+constexpr CharacterSet kEndsQuotedRun("()\\\"$`}");
 
 }  // namespace
 
 Word WordReader::ReadWord() && {
-  for (char c = cursor_.PeekUnquoted(); !EndsWord(c); c = cursor_.PeekUnquoted()) {
-    switch (c) {
-      case '\\':
-        ReadEscaped();
-        break;
-      case '\'':
-        ReadSingleQuoted();
-        break;
-      case '"':
-        ReadDoubleQuoted();
-        break;
-      case '$':
-        ReadDollar(Quoting::kUnquoted);
-        break;
-      case '`':
-        RefuseBackquote();
-        break;
-      default:
-        OpenLiteral(Quoting::kUnquoted) += c;
-        cursor_.Advance();
-    }
-  }
-  return std::move(word_);
+  while (!kEndsWord.Contains(cursor_.PeekUnquoted())) ReadUnquotedPiece();
+  return Finish();
 }
 
-Word WordReader::ReadPrompt() && {
-  ReadQuotedText(Cursor::kEnd);
-  return std::move(word_);
+Word WordReader::ReadDelimiter() && {
+  expands_ = false;
+  return std::move(*this).ReadWord();
+}
+
+Word WordReader::ReadDocument() && {
+  while (cursor_.Peek() != Cursor::kEnd) ReadQuotedPiece("$`\\");
+  return Finish();
+}
+
+void WordReader::ReadUnquotedPiece() {
+  const char first = cursor_.Peek();
+  if (first == '\\') return ReadEscaped();
+  if (first == '\'') return ReadSingleQuoted();
+  if (first == '"') return ReadDoubleQuoted();
+  if (first == '$') return ReadDollar(Quoting::kUnquoted);
+  if (first == '`' && expands_) return ReadBackquoted(Quoting::kUnquoted);
+  cursor_.Advance();
+  std::string& text = OpenLiteral(Quoting::kUnquoted) += first;
+  text += cursor_.TakeWhile([](char c) { return !kEndsUnquotedRun.Contains(c); });
+}
+
+void WordReader::ReadQuotedPiece(std::string_view escapable) {
+  char first = cursor_.Peek();
+  if (first == '$') return ReadDollar(Quoting::kQuoted);
+  if (first == '`' && expands_) return ReadBackquoted(Quoting::kQuoted);
+  cursor_.Advance();
+  if (first == '\\' && escapable.find(cursor_.PeekRaw()) != std::string_view::npos) {
+    first = cursor_.PeekRaw();
+    cursor_.Advance();
+  }
+  std::string& text = OpenLiteral(Quoting::kQuoted) += first;
+  text += cursor_.TakeWhile([](char c) { return !kEndsQuotedRun.Contains(c); });
 }
 
 void WordReader::ReadEscaped() {
@@ -68,12 +82,10 @@ void WordReader::ReadSingleQuoted() {
   cursor_.Advance();
   std::string& text = OpenLiteral(Quoting::kQuoted);
   for (char c = cursor_.PeekRaw(); c != '\''; c = cursor_.PeekRaw()) {
-    if (c == Cursor::kEnd) {
-      cursor_.Fail(start, "syntax error: unterminated single quote");
-      return;
-    }
-    text += c;
+    if (c == Cursor::kEnd) return cursor_.Fail(start, "syntax error: unterminated single quote");
     cursor_.Advance();
+    text += c;
+    text += cursor_.TakeWhile([](char next) { return next != '\''; });
   }
   cursor_.Advance();
 }
@@ -83,101 +95,39 @@ void WordReader::ReadDoubleQuoted() {
   cursor_.Advance();
   // "" makes a field, but "$@" may make none, so only "" leaves a mark.
   if (cursor_.Peek() == '"') OpenLiteral(Quoting::kQuoted);
-  ReadQuotedText('"');
-  if (!cursor_.Accept('"')) {
-    cursor_.Fail(start, "syntax error: unterminated double quote");
-  }
-}
-
-void WordReader::ReadQuotedText(char closer) {
-  for (char c = cursor_.Peek(); c != closer && c != Cursor::kEnd; c = cursor_.Peek()) {
-    if (c == '$') {
-      ReadDollar(Quoting::kQuoted);
-    } else if (c == '`') {
-      RefuseBackquote();
-    } else {
-      cursor_.Advance();
-      const char next = c == '\\' ? cursor_.PeekRaw() : Cursor::kEnd;
-      if (next != Cursor::kEnd && (next == closer || IsOneOf(next, "$`\\"))) {
-        c = next;
-        cursor_.Advance();
-      }
-      OpenLiteral(Quoting::kQuoted) += c;
+  while (!cursor_.Accept('"')) {
+    if (cursor_.Peek() == Cursor::kEnd) {
+      return cursor_.Fail(start, "syntax error: unterminated double quote");
     }
+    ReadQuotedPiece("$`\\\"");
   }
 }
 
-void WordReader::ReadDollar(Quoting quoting) {
-  const Position dollar = cursor_.position();
+void WordReader::ReadDollarQuoted(const Position& dollar) {
+  std::string written;
+  for (bool escaped = false; escaped || cursor_.PeekRaw() != '\''; cursor_.Advance()) {
+    const char c = cursor_.PeekRaw();
+    if (c == Cursor::kEnd) return cursor_.Fail(dollar, "syntax error: unterminated $'...' quote");
+    written += c;
+    escaped = !escaped && c == '\\';
+  }
   cursor_.Advance();
-  const char next = cursor_.Peek();
-  if (cursor_.Accept('(')) {
-    ReadSubstitution(dollar, quoting);
-  } else if (cursor_.Accept('{')) {
-    ReadBracedParameter(dollar, quoting);
-  } else if (IsDigit(next) || IsSpecialParameter(next)) {
-    cursor_.Advance();
-    word_.parts.emplace_back(Parameter{std::string(1, next), quoting});
-  } else if (IsNameCharacter(next)) {
-    word_.parts.emplace_back(Parameter{ReadWhile(IsNameCharacter), quoting});
-  } else if (const auto form = UnsupportedDollarForm(next, quoting)) {
-    cursor_.Refuse(dollar, *form);
-  } else {
-    OpenLiteral(quoting) += '$';
-  }
-}
-
-void WordReader::ReadSubstitution(const Position& dollar, Quoting quoting) {
-  if (cursor_.Peek() == '(') {
-    cursor_.Refuse(dollar, "arithmetic expansion $((...))");
-    return;
-  }
-  auto commands = std::make_shared<const CommandList>(substitutions_.ParseSubstitution(dollar));
-  word_.parts.emplace_back(CommandSubstitution{std::move(commands), quoting});
-}
-
-void WordReader::ReadBracedParameter(const Position& dollar, Quoting quoting) {
-  const char first = cursor_.Peek();
-  std::string name;
-  if (IsSpecialParameter(first)) {
-    name = first;
-    cursor_.Advance();
-  } else {
-    name = ReadWhile(IsDigit(first) ? IsDigit : IsNameCharacter);
-  }
-  if (!name.empty() && cursor_.Accept('}')) {
-    word_.parts.emplace_back(Parameter{std::move(name), quoting});
-    return;
-  }
-  const std::string_view rest = cursor_.LineFrom(cursor_.position(), 2);
-  if (const auto form = UnsupportedParameterForm(name, rest)) {
-    cursor_.Refuse(dollar, *form);
-  } else if (rest.empty()) {
-    cursor_.Fail(dollar, R"(syntax error: "${" has no matching "}")");
-  } else {
-    cursor_.Fail(dollar, "syntax error: bad parameter name in ${...}");
-  }
-}
-
-std::string WordReader::ReadWhile(bool (*wanted)(char)) {
   std::string text;
-  for (char c = cursor_.Peek(); wanted(c); c = cursor_.Peek()) {
-    text += c;
-    cursor_.Advance();
-  }
-  return text;
-}
-
-void WordReader::RefuseBackquote() {
-  cursor_.Fail(cursor_.position(),
-               "command substitution with backquotes `...` is not supported; "
-               "use $(...)");
+  AppendUnescaped(written, EscapeStyle::kDollarQuotes, text);
+  OpenLiteral(Quoting::kQuoted).append(text, 0, text.find('\0'));  // No argument can hold a NUL.
 }
 
 std::string& WordReader::OpenLiteral(Quoting quoting) {
   Literal* last = word_.parts.empty() ? nullptr : std::get_if<Literal>(&word_.parts.back());
   if (last != nullptr && last->quoting == quoting) return last->text;
-  return std::get<Literal>(word_.parts.emplace_back(Literal{"", quoting})).text;
+  Literal& added = std::get<Literal>(word_.parts.emplace_back());
+  added.quoting = quoting;
+  return added.text;
+}
+
+Word WordReader::Finish() {
+  Classify(word_);
+  return std::move(word_);
 }
 
 }  // namespace gno::shell

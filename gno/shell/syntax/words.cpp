@@ -2,22 +2,69 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <variant>
 
-#include "absl/strings/ascii.h"
-
 namespace gno::shell {
+namespace {
 
-std::size_t NameLength(std::string_view text) {
-  if (text.empty() || absl::ascii_isdigit(static_cast<unsigned char>(text[0]))) {
-    return 0;
+constexpr std::string_view kReservedWords[] = {"!",    "{",    "}",     "case", "do",  "done",
+                                               "elif", "else", "esac",  "fi",   "for", "if",
+                                               "in",   "then", "until", "while"};
+
+// Whether the part adds to the field that it is in, and does no more.
+bool StaysInItsField(const WordPart& part) {
+  if (const auto* literal = std::get_if<Literal>(&part)) {
+    return literal->quoting == Quoting::kQuoted ||
+           literal->text.find_first_of("*?[") == std::string_view::npos;
   }
-  const auto* end = std::ranges::find_if_not(
-      text, [](unsigned char c) { return absl::ascii_isalnum(c) || c == '_'; });
-  return static_cast<std::size_t>(end - text.begin());
+  if (const auto* parameter = std::get_if<Parameter>(&part)) {
+    const Word* const inner = parameter->word.get();
+    if (parameter->name == "@") return false;
+    if (inner != nullptr && !std::ranges::all_of(inner->parts, StaysInItsField)) return false;
+  }
+  return std::visit([](const auto& any) { return any.quoting == Quoting::kQuoted; }, part);
 }
 
-bool IsName(std::string_view text) { return !text.empty() && NameLength(text) == text.size(); }
+// A parameter's value could hold "=" as well.
+bool MayAssign(const Word& expression) {
+  return std::ranges::any_of(expression.parts, [](const WordPart& part) {
+    const auto* literal = std::get_if<Literal>(&part);
+    return literal == nullptr || literal->text.find('=') != std::string_view::npos;
+  });
+}
+
+void AddEffects(const Word& word, Effects& effects) {
+  for (const WordPart& part : word.parts) {
+    if (const auto* parameter = std::get_if<Parameter>(&part)) {
+      if (parameter->form == Parameter::Form::kAssignDefault) effects.assigns = true;
+      if (parameter->word != nullptr) AddEffects(*parameter->word, effects);
+    } else if (const auto* arithmetic = std::get_if<Arithmetic>(&part)) {
+      if (MayAssign(*arithmetic->expression)) effects.assigns = true;
+      AddEffects(*arithmetic->expression, effects);
+    } else if (std::holds_alternative<CommandSubstitution>(part)) {
+      effects.runs_commands = true;
+    }
+  }
+}
+
+}  // namespace
+
+std::string_view AsReservedWord(std::string_view text) {
+  const auto* const found = std::ranges::find(kReservedWords, text);
+  return found == std::end(kReservedWords) ? std::string_view() : *found;
+}
+
+bool IsGlobPattern(std::string_view pattern) {
+  bool in_brackets = false;
+  for (std::size_t i = 0; i < pattern.size(); ++i) {
+    const char c = pattern[i];
+    if (c == '*' || c == '?' || (c == ']' && in_brackets)) return true;
+    if (c == '[') in_brackets = true;
+    if (c == '\\') ++i;
+  }
+  return false;
+}
 
 std::string_view UnquotedPrefix(const Word& word) {
   if (word.parts.empty()) return {};
@@ -30,37 +77,52 @@ std::string_view PlainText(const Word& word) {
   return word.parts.size() == 1 ? UnquotedPrefix(word) : std::string_view();
 }
 
-std::optional<Assignment> AsAssignment(const Word& word) {
+std::size_t AssignedNameLength(const Word& word) {
   const std::string_view prefix = UnquotedPrefix(word);
   const std::size_t length = NameLength(prefix);
-  if (length == 0 || !prefix.substr(length).starts_with('=')) {
-    return std::nullopt;
-  }
-  Assignment assignment{std::string(prefix.substr(0, length)), word};
-  std::vector<WordPart>& parts = assignment.value.parts;
-  if (prefix.size() == length + 1) {
-    parts.erase(parts.begin());
-  } else {
-    std::get<Literal>(parts.front()).text.erase(0, length + 1);
-  }
-  return assignment;
+  return prefix.substr(length).starts_with('=') ? length : 0;
 }
 
-bool HasCommandSubstitution(const Word& word) {
-  return std::ranges::any_of(word.parts, [](const WordPart& part) {
-    return std::holds_alternative<CommandSubstitution>(part);
+Assignment ToAssignment(Word word) {
+  const std::size_t length = AssignedNameLength(word);
+  std::string& prefix = std::get<Literal>(word.parts.front()).text;
+  std::string name = prefix.substr(0, length);
+  prefix.erase(0, length + 1);
+  if (prefix.empty()) word.parts.erase(word.parts.begin());
+  Classify(word);
+  return {std::move(name), std::move(word)};
+}
+
+void Classify(Word& word) {
+  word.has_tilde = std::ranges::any_of(word.parts, [](const WordPart& part) {
+    const auto* literal = std::get_if<Literal>(&part);
+    return literal != nullptr && literal->quoting == Quoting::kUnquoted &&
+           literal->text.find('~') != std::string_view::npos;
   });
+  word.shape = Word::Shape::kAnything;
+  if (word.has_tilde || word.parts.empty()) return;
+  if (word.parts.size() == 1 && std::holds_alternative<Literal>(word.parts.front())) {
+    if (!IsGlobPattern(PlainText(word))) word.shape = Word::Shape::kConstant;
+  } else if (std::ranges::all_of(word.parts, StaysInItsField)) {
+    word.shape = Word::Shape::kOneField;
+  }
 }
 
-bool HasCommandSubstitution(const Command& command) {
-  const auto runs_commands = [](const Word& word) { return HasCommandSubstitution(word); };
-  if (std::ranges::any_of(command.redirections, runs_commands, &Redirection::target)) {
-    return true;
+Effects EffectsOf(const Word& word) {
+  Effects effects;
+  AddEffects(word, effects);
+  return effects;
+}
+
+Effects EffectsOf(const Command& command) {
+  Effects effects;
+  const auto& simple = std::get<SimpleCommand>(command.body);
+  for (const Assignment& assignment : simple.assignments) AddEffects(assignment.value, effects);
+  for (const Word& word : simple.words) AddEffects(word, effects);
+  for (const Redirection& redirection : command.redirections) {
+    AddEffects(*redirection.target, effects);
   }
-  const auto* simple = std::get_if<SimpleCommand>(&command.body);
-  return simple != nullptr &&
-         (std::ranges::any_of(simple->words, runs_commands) ||
-          std::ranges::any_of(simple->assignments, runs_commands, &Assignment::value));
+  return effects;
 }
 
 }  // namespace gno::shell

@@ -2,34 +2,59 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string_view>
 
 #include "gno/shell/syntax/ast.h"
 
 namespace gno::shell {
 
+constexpr bool IsDigit(char c) { return c >= '0' && c <= '9'; }
+
+constexpr bool IsNameCharacter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || IsDigit(c) || c == '_';
+}
+
 // The length of the variable name that `text` starts with, or 0.
-std::size_t NameLength(std::string_view text);
+constexpr std::size_t NameLength(std::string_view text) {
+  if (text.empty() || IsDigit(text[0])) return 0;
+  std::size_t length = 0;
+  while (length < text.size() && IsNameCharacter(text[length])) ++length;
+  return length;
+}
 
 // Whether all of `text` is a variable name.
-bool IsName(std::string_view text);
+constexpr bool IsName(std::string_view text) {
+  return !text.empty() && NameLength(text) == text.size();
+}
+
+// The reserved word that `text` spells, in storage that lasts; or "".
+std::string_view AsReservedWord(std::string_view text);
+
+// Whether `pattern`, in which a backslash escapes, has an active "*", "?" or "[...]".
+bool IsGlobPattern(std::string_view pattern);
 
 // The unquoted text that `word` starts with, up to its first quote or "$".
 std::string_view UnquotedPrefix(const Word& word);
 
-// The text of a word that has neither quoting nor parameters nor command substitutions; otherwise
-// "".
+// The text of a word that has neither quoting nor expansions; otherwise "".
 std::string_view PlainText(const Word& word);
 
-// `word` taken apart, if it starts with an unquoted "name=".
-std::optional<Assignment> AsAssignment(const Word& word);
+// The length of the name if `word` starts with an unquoted "name="; otherwise 0.
+std::size_t AssignedNameLength(const Word& word);
+// Takes such a word apart.
+Assignment ToAssignment(Word word);
 
-// Whether expanding `word` runs commands.
-bool HasCommandSubstitution(const Word& word);
+// Sets `shape` and `has_tilde` from the parts.
+void Classify(Word& word);
 
-// The same for the words that `command` expands before it starts: its redirections, and a simple
-// command's assignments and arguments.
-bool HasCommandSubstitution(const Command& command);
+// What expanding a word can do beyond giving text.
+struct Effects {
+  bool runs_commands = false;
+  bool assigns = false;
+};
+
+Effects EffectsOf(const Word& word);
+// For a simple command's assignments, words and redirections.
+Effects EffectsOf(const Command& command);
 
 }  // namespace gno::shell

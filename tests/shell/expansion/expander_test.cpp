@@ -48,7 +48,7 @@ class Expansion : public ::testing::Test, public ExpansionHost {
   }
 
   std::string Target(const std::string& text) {
-    return expander_.ExpandRedirectionTarget(Parse(">" + text).redirections.at(0).target).value();
+    return expander_.ExpandText(*Parse(">" + text).redirections.at(0).target).value();
   }
 
   Variables variables_;
@@ -79,14 +79,14 @@ TEST_F(Expansion, SplitsAtIfs) {
   EXPECT_EQ(Fields("$a"), "<><b >< c><><d >");
   variables_.Set("IFS", "");
   EXPECT_EQ(Fields("$a"), "<:b : c::d :>");
-  variables_.Unset("IFS");
+  ASSERT_TRUE(variables_.Unset("IFS").ok());
   EXPECT_EQ(Fields("$a"), "<:b><:><c::d><:>");
 }
 
 TEST_F(Expansion, PositionalParameters) {
   EXPECT_EQ(Fields(R"("$@" $@ $* "$@""$@" $#)"), "<0>");
   EXPECT_EQ(Fields(R"("$*" "$@"'' "a$@")"), "<><><a>");
-  positional_.values = {"a b", "", "c"};
+  positional_.arguments = Arguments({"a b", "", "c"});
   EXPECT_EQ(Fields(R"("x$@y" "$*")"), "<xa b><><cy><a b  c>");
   EXPECT_EQ(Fields("$@ $0 $3 $30 ${03} ${4} ${99999999999999999999}"), "<a><b><c><name><c><c0><c>");
   variables_.Set("IFS", "");

@@ -9,7 +9,7 @@ namespace {
 
 std::string EnvironmentOf(Variables& variables) {
   std::string text;
-  for (char* const* entry = variables.Environment(); *entry != nullptr; ++entry) {
+  for (const char* const* entry = variables.Environment()->data(); *entry != nullptr; ++entry) {
     text.append(*entry).append(";");
   }
   return text;
@@ -20,7 +20,7 @@ TEST(Variables, EmptyDiffersFromUnset) {
   EXPECT_EQ(variables.Get("a"), std::nullopt);
   variables.Set("a", "");
   EXPECT_EQ(variables.Get("a"), "");
-  variables.Unset("a");
+  ASSERT_TRUE(variables.Unset("a").ok());
   EXPECT_EQ(variables.Get("a"), std::nullopt);
 }
 
@@ -47,7 +47,7 @@ TEST(Variables, TheEnvironmentFollowsExportedVariables) {
   EXPECT_EQ(EnvironmentOf(variables), "a=1;");
   variables.Set("b", "2");
   EXPECT_EQ(EnvironmentOf(variables), "a=1;b=2;");
-  variables.Unset("a");
+  ASSERT_TRUE(variables.Unset("a").ok());
   variables.Set("a", "3");
   EXPECT_EQ(EnvironmentOf(variables), "b=2;");
 }
@@ -56,9 +56,9 @@ TEST(Variables, TheEnvironmentOutlastsChangesToOtherVariables) {
   Variables variables;
   variables.Set("a", "1");
   variables.Export("a");
-  char* const* environment = variables.Environment();
+  const auto environment = variables.Environment();
   for (int i = 0; i < 100; ++i) variables.Set("v" + std::to_string(i), "x");
-  EXPECT_STREQ(environment[0], "a=1");
+  EXPECT_STREQ(environment->data()[0], "a=1");
   EXPECT_EQ(variables.Environment(), environment);
 }
 
@@ -69,7 +69,9 @@ TEST(Variables, TemporaryValuesAreUndone) {
   variables.Export("shared");
   {
     TemporaryVariables temporary(variables);
-    for (const char* name : {"local", "shared", "new", "local"}) temporary.Set(name, "t");
+    for (const char* name : {"local", "shared", "new", "local"}) {
+      ASSERT_TRUE(temporary.Assign(name, "t").ok());
+    }
     EXPECT_EQ(EnvironmentOf(variables), "local=t;new=t;shared=t;");
   }
   EXPECT_EQ(EnvironmentOf(variables), "shared=2;");
@@ -79,7 +81,7 @@ TEST(Variables, TemporaryValuesAreUndone) {
 
 TEST(Variables, ListingsAreSortedAndQuoted) {
   Variables variables;
-  variables.Unset("IFS");
+  ASSERT_TRUE(variables.Unset("IFS").ok());
   variables.Set("c", "x'");
   variables.Set("b", "");
   variables.Set("a", "'x''y");

@@ -25,7 +25,7 @@ TEST_P(Invocation, HelpVersionAndMistakes) {
 }
 
 TEST_P(Invocation, ReadsTheStartupFileAndSurvivesItsMistakes) {
-  home.Write(".gnoshrc", "\xef\xbb\xbfgreeting=hello\r\ncase x in\r\n");
+  home.Write(".gnoshrc", "\xef\xbb\xbfgreeting=hello\r\nselect x in\r\n");
   terminal.Start(Shell());
   EXPECT_THAT(AwaitPrompt(), HasSubstr(".gnoshrc: line 2, column 1: "));
   EXPECT_EQ(Run("echo $greeting"), "hello\n");
@@ -42,7 +42,7 @@ TEST_P(Invocation, ExpandsPromptsAndContinuesLines) {
   Enter("echo 'abandoned");
   Await("> ");
   Press(kCtrlC);
-  EXPECT_THAT(Run("echo `old`"), HasSubstr("column 6"));
+  EXPECT_THAT(Run("echo $[old]"), HasSubstr("column 6"));
   EXPECT_EQ(Run("echo fine"), "fine\n[0] ");
 }
 
@@ -78,9 +78,9 @@ TEST_P(Invocation, RunsAScriptWithNoInterpreterLineItself) {
 }
 
 TEST_P(Invocation, RefusesTheBuiltinsThatItLacks) {
-  const Outcome outcome = RunProgram(Shell({"-c", "while true; do shift; done"}));
+  const Outcome outcome = RunProgram(Shell({"-c", "while true; do fc; done"}));
   EXPECT_EQ(outcome.status, 2);
-  EXPECT_THAT(outcome.err, HasSubstr("line 1: shift: this builtin of sh is not supported"));
+  EXPECT_THAT(outcome.err, HasSubstr("line 1: fc: this builtin of sh is not supported"));
 }
 
 TEST_P(Invocation, EndlessRecursionEndsInAnError) {
@@ -89,7 +89,7 @@ TEST_P(Invocation, EndlessRecursionEndsInAnError) {
   for (const std::string script : {"flat", "deep"}) {
     const Outcome outcome = RunProgram(Shell({script}));
     EXPECT_EQ(outcome.status, 2);
-    EXPECT_THAT(outcome.err, HasSubstr("nested more than 500 deep"));
+    EXPECT_THAT(outcome.err, HasSubstr("the limit is"));
   }
 }
 

@@ -118,7 +118,7 @@ TEST_P(Lifetime, WorksWithEverySignalBlockedAndIgnored) {
     }
   };
   Start(program);
-  EXPECT_EQ(Run("job_tool signals"), "signals\n");
+  EXPECT_EQ(Run("trap - INT QUIT PIPE; job_tool signals"), "signals\n");
   StartForeground("sleep 100", "sleep");
   EXPECT_THAT(Press(kCtrlZ), HasSubstr("Stopped"));
 }

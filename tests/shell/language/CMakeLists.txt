@@ -1,1 +1,6 @@
-gno_add_test(shell_language_test SOURCES language_test.cpp LIBRARIES absl::strings NEEDS gnosh)
+gno_add_test(shell_language_test
+  SOURCES generator.cpp language_test.cpp limits_test.cpp proofs_test.cpp
+  LIBRARIES absl::strings
+  NEEDS gnosh
+)
+set_target_properties(shell_language_test PROPERTIES UNITY_BUILD ON)

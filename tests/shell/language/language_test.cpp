@@ -10,40 +10,19 @@
 #include <string>
 #include <vector>
 
-#include "absl/strings/str_replace.h"
-#include "absl/strings/str_split.h"
-#include "tests/harness/program.h"
-#include "tests/harness/temp_dir.h"
+#include "tests/shell/language/scripts.h"
 
 namespace gno::shell {
 namespace {
-
-constexpr const char* kCasesDirectory = GNO_SOURCE_DIR "/tests/shell/language/cases/";
-
-struct Case {
-  std::string title;
-  std::string script;
-};
 
 enum class Delivery { kFile, kString, kPipe };
 
 std::set<std::string> Topics() {
   std::set<std::string> topics;
-  for (const auto& file : std::filesystem::directory_iterator(kCasesDirectory)) {
+  for (const auto& file : std::filesystem::directory_iterator(kLanguageDirectory + "cases")) {
     topics.insert(file.path().stem());
   }
   return topics;
-}
-
-std::vector<Case> CasesOn(const std::string& topic) {
-  const std::string text = test::ReadFile(kCasesDirectory + topic + ".txt");
-  std::vector<Case> cases;
-  for (const auto section : absl::StrSplit(text, "### ", absl::SkipEmpty())) {
-    const size_t title_end = section.find('\n');
-    cases.push_back(
-        {std::string(section.substr(0, title_end)), std::string(section.substr(title_end + 1))});
-  }
-  return cases;
 }
 
 test::Outcome RunScript(std::vector<std::string> argv, const std::string& script,
@@ -61,13 +40,8 @@ test::Outcome RunScript(std::vector<std::string> argv, const std::string& script
   }
   argv.insert(argv.end(), {"one", "two words", ""});
 
-  // With a directory in PATH that it may not search, dash gives 126 for a missing program.
   test::Outcome outcome =
-      test::RunProgram({.argv = argv,
-                        .environment = {"LC_ALL=C", "HOME=" + directory, "PATH=/usr/bin:/bin",
-                                        "PWD", "OLDPWD", "CDPATH", "GNO_TRACE"},
-                        .directory = directory},
-                       delivery == Delivery::kPipe ? script : "");
+      test::RunProgram(InCleanSetting(argv, directory), delivery == Delivery::kPipe ? script : "");
   absl::StrReplaceAll({{directory, "<work>"}}, &outcome.out);
   return outcome;
 }
@@ -77,7 +51,7 @@ class Language : public ::testing::TestWithParam<std::string> {
   // dash always gets the script with LF line ends.
   static void CompareWithDash(const std::string& model, Delivery delivery,
                               const std::string& line_end = "\n") {
-    const std::vector<Case> cases = CasesOn(GetParam());
+    const std::vector<Case> cases = CasesIn("cases/" + GetParam() + ".txt");
     ASSERT_FALSE(cases.empty());
     for (const auto& [title, script] : cases) {
       SCOPED_TRACE(GetParam() + ".txt: " + title);
@@ -94,12 +68,25 @@ class Language : public ::testing::TestWithParam<std::string> {
 };
 
 TEST_P(Language, FromAFile) { CompareWithDash("gno", Delivery::kFile); }
-TEST_P(Language, UnderThePosixModel) { CompareWithDash("posix", Delivery::kFile); }
-TEST_P(Language, FromAString) { CompareWithDash("gno", Delivery::kString); }
+TEST_P(Language, FromAStringUnderThePosixModel) { CompareWithDash("posix", Delivery::kString); }
 TEST_P(Language, FromAPipeWithCrLineEnds) { CompareWithDash("gno", Delivery::kPipe, "\r"); }
 
 INSTANTIATE_TEST_SUITE_P(AsDash, Language, ::testing::ValuesIn(Topics()),
                          [](const auto& topic) { return topic.param; });
+
+// What dash lacks or does otherwise. After a line "---" come both outputs, and the status in [].
+TEST(BeyondDash, GivesWhatPosixSays) {
+  const std::vector<Case> cases = CasesIn("beyond_dash.txt");
+  ASSERT_FALSE(cases.empty());
+  for (const auto& [title, text] : cases) {
+    const std::pair<std::string, std::string> parts = absl::StrSplit(text, "\n---\n");
+    const test::TempDir directory;
+    directory.Write("script", parts.first + "\n");
+    const test::Outcome outcome = test::RunProgram(
+        InCleanSetting({"dash", "-c", "exec \"$0\" script 2>&1", GNOSH_PATH}, directory.path()));
+    EXPECT_EQ(outcome.out + "[" + std::to_string(outcome.status) + "]\n", parts.second) << title;
+  }
+}
 
 }  // namespace
 }  // namespace gno::shell

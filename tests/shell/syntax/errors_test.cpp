@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "gno/shell/syntax/input_limits.h"
+#include "gno/shell/syntax/skimmer.h"
 #include "tests/shell/syntax/outline.h"
 
 namespace gno::shell {
@@ -31,47 +32,23 @@ std::string Repeat(const std::string& text, int count) {
 
 TEST(Refusals, NameTheSyntaxAndItsPlace) {
   constexpr Case kCases[] = {
-      {"case a in a) b;; esac", 1, "case command"},
-      {"a;; b", 2, "case terminator"},
-      {"a; f() { b; }", 4, "function definition"},
-      {"f ( ) b", 1, "function definition"},
       {"function f { a; }", 1, "function definition"},
-      {"cat <<END", 5, "here-document"},
-      {"cat 3<<-END", 5, "here-document"},
       {"cat <<<a", 5, "here-string"},
-      {"a $((1 + 2))", 3, "arithmetic expansion"},
-      {"a \"$((1))\"", 4, "arithmetic expansion"},
       {"a $[1]", 3, "arithmetic expansion"},
       {"((i++))", 1, "arithmetic command"},
       {"if (( $a > 1 )); then b; fi", 4, "arithmetic command"},
       {"for ((;;)); do a; done", 1, "arithmetic loop"},
-      {"a ${b:-c}", 3, "${name:-word}"},
-      {"a ${b:=c}", 3, "${name:=word}"},
-      {"a ${b:?c}", 3, "${name:?word}"},
-      {"a ${1:+c}", 3, "${name:+word}"},
-      {"a ${b-c}", 3, "${name-word}"},
-      {"a ${b=c}", 3, "${name=word}"},
-      {"a ${b?}", 3, "${name?word}"},
-      {"a ${@+c}", 3, "${name+word}"},
-      {"a ${b#c}", 3, "prefix removal"},
-      {"a ${b##c}", 3, "prefix removal"},
-      {"a ${b%c}", 3, "suffix removal"},
-      {"a ${b%%c}", 3, "suffix removal"},
-      {"a ${#b}", 3, "string length"},
       {"a ${!b}", 3, "indirection"},
       {"a ${b:1:2}", 3, "substring"},
       {"a ${b/c/d}", 3, "replacement"},
       {"a ${b^^}", 3, "case conversion"},
       {"a ${b[0]}", 3, "array element"},
-      {"a <>b", 3, "(<>)"},
-      {"a >|b", 3, "(>|)"},
       {"a &>b", 3, "(&>)"},
       {"a |& b", 3, "(|&)"},
       {"a <(b)", 3, "process substitution"},
       {"a >(b)", 3, "process substitution"},
       {"a 10>b", 3, "more than one digit"},
       {"a {fd}>b", 3, "named descriptor"},
-      {"a $'\\n'", 3, "$'...'"},
       {"a $\"b\"", 3, "locale translation"},
       {"[[ a ]]", 1, "[[...]]"},
       {"select a in b", 1, "select"},
@@ -80,7 +57,12 @@ TEST(Refusals, NameTheSyntaxAndItsPlace) {
       {"a[$i]=b", 1, "array assignment"},
       {"a+=b", 1, "appending assignment"},
       {"a @(b|c)", 3, "extended pattern"},
-      {"a $(b ${#c})", 7, "string length"},
+      {"a $(b ${c:1})", 7, "substring"},
+      {"a `b ${#c[@]}`", 6, "array element"},
+      {"case a in a) b;;& esac", 15, "(;;&)"},
+      {"case a in @(a|b)) ;; esac", 11, "extended pattern"},
+      {"while a; do [[ b ]]; done", 13, "[[...]]"},
+      {"f() { [[ a =~ (b) ]]; }", 7, "[[...]]"},
   };
   for (const auto& [script, column, cause] : kCases) {
     EXPECT_THAT(OutlineOf(script),
@@ -88,10 +70,34 @@ TEST(Refusals, NameTheSyntaxAndItsPlace) {
   }
 }
 
-TEST(Refusals, BackquotesPointToTheOtherForm) {
-  for (const char* script : {"ab `c`", "a \"`c`\""}) {
-    EXPECT_THAT(OutlineOf(script),
-                AllOf(StartsWith(At(4)), HasSubstr("backquotes"), EndsWith("use $(...)")));
+TEST(Refusals, TakeThePlaceOfTheBranchThatHoldsThem) {
+  EXPECT_EQ(
+      OutlineOf("if a; then b; c+=d; else e; fi"),
+      "if{[a]}{" + At(15) + "an appending assignment (name+=value) is not supported}else{[e]}");
+  EXPECT_THAT(OutlineOf("f() { a; b &>c; }"), StartsWith("f()" + At(12)));
+}
+
+TEST(Skimmer, FindsTheLastLineOfABadCommand) {
+  for (const std::string command : {
+           "a )\n",
+           "echo (a\n",
+           "if a; then b; done\n",
+           "a <<<b; ((c << 1)) # '\n",
+           "cat <<A <<-'B C' <(d)\nB C\nA\nfi'\n\tB C\n",
+           "if [[ a\n]]; then\ndone\necho fi\nfi\n",
+           "function f\n{\na }\n}\n",
+           "f()\n{ a=(\nb\n) }\n}\n",
+           "case a in\nif) b;;&\n(c) d;;\nesac\n",
+           "for ((;;))\ndo a\ndone |&\n\nb &&\nc \\\nd\n",
+           "a <(b) \"c\n$(d ')\n')\" `\n` $'\\'\n' ${e/\n}\n",
+       }) {
+    Skimmer skimmer;
+    for (size_t start = 0; start < command.size();) {
+      const size_t end = command.find('\n', start) + 1;
+      skimmer.Feed(command.substr(start, end - start));
+      EXPECT_EQ(skimmer.complete(), end == command.size()) << command.substr(0, end);
+      start = end;
+    }
   }
 }
 
@@ -101,6 +107,11 @@ TEST(SyntaxErrors, NameTheCauseAndItsPlace) {
       {"a \"b\nc", 3, "unterminated double quote"},
       {"a $(b\n", 3, R"x("$(" has no matching ")")x"},
       {"a ${b", 3, R"("${" has no matching "}")"},
+      {"a `b", 3, "unterminated backquote"},
+      {"a $((1", 3, R"x("$((" has no matching "))")x"},
+      {"a <<", 5, "unexpected end of input; expected a word to end the here-document"},
+      {"case a in b) c", 1, R"("case" has no matching "esac")"},
+      {"a-b() { c; }", 1, "a function's name must be a variable name"},
       {"a ${}", 3, "bad parameter name in ${...}"},
       {"a ${1b}", 3, "bad parameter name in ${...}"},
       {"a; if b; then\nc\n", 4, R"("if" has no matching "fi")"},
@@ -137,6 +148,8 @@ TEST(Limits, NestingIsAcceptedUpToTheLimit) {
       {"{ ", ";}"},
       {"a \"$(", ")\""},
       {"a >$(", ")"},
+      {"case a in a) ", ";; esac"},
+      {"f() ", ""},
       {"if a; then ", "; fi"},
       {"while ", "; do a; done"},
       {"for i in a; do ", "; done"},
@@ -149,6 +162,13 @@ TEST(Limits, NestingIsAcceptedUpToTheLimit) {
     EXPECT_THAT(nested(kMaxNesting + 1), EndsWith("nesting is too deep: the limit is 256 levels"));
     EXPECT_THAT(nested(20'000), HasSubstr("nesting is too deep"));
   }
+}
+
+TEST(Limits, ExpansionsNestTooAndAreTriedOnceEach) {
+  for (const char* opener : {"${a-", "\"${a#", "$(("}) {
+    EXPECT_THAT(OutlineOf(Repeat(opener, 20'000)), HasSubstr("nesting is too deep"));
+  }
+  EXPECT_THAT(OutlineOf(Repeat("$((", 60) + "x" + Repeat(") )", 60)), HasSubstr("([x])"));
 }
 
 TEST(Limits, FlatSequencesAreNotNesting) {

@@ -11,7 +11,16 @@ namespace gno::shell {
 namespace {
 
 std::string Show(const Literal& part) { return part.text; }
-std::string Show(const Parameter& part) { return "${" + part.name + "}"; }
+std::string Show(const Word& word);
+
+std::string Show(const Parameter& part) {
+  constexpr const char* kForms[] = {"",  " length", "-", "=",  "?",    "+",
+                                    "#", "##",      "%", "%%", " bad "};
+  return "${" + part.name + (part.empty_is_unset ? ":" : "") + kForms[static_cast<int>(part.form)] +
+         (part.word != nullptr ? Show(*part.word) : "") + "}";
+}
+
+std::string Show(const Arithmetic& part) { return "$[" + Show(*part.expression) + "]"; }
 std::string Show(const CommandSubstitution& part) { return "$(" + Outline(*part.commands) + ")"; }
 
 std::string Show(const Word& word) {
@@ -55,18 +64,39 @@ std::string Show(const ForLoop& loop) {
          "}";
 }
 
+std::string Show(const CaseClause& clause) {
+  std::string text = "case " + Show(clause.subject);
+  for (const CaseClause::Arm& arm : clause.arms) {
+    text += Show(SimpleCommand{{}, arm.patterns}) + "{" + Outline(arm.body) + "}";
+    if (arm.falls_through) text += "&";
+  }
+  return text;
+}
+
+std::string Show(const Command& command);
+std::string Show(const FunctionDefinition& function) {
+  return function.name + "()" + Show(*function.body);
+}
+
+std::string Show(const Refused& refused) { return refused.message; }
+
 std::string Show(const Redirection& redirection) {
-  constexpr const char* kKinds[] = {"read", "write", "append", "dup"};
+  constexpr const char* kKinds[] = {"read", "write", "append", "dup", "overwrite", "both", "here"};
   return " " + std::to_string(redirection.descriptor) + ":" +
-         kKinds[static_cast<int>(redirection.kind)] + ":" + Show(redirection.target);
+         kKinds[static_cast<int>(redirection.kind)] + ":" + Show(*redirection.target);
+}
+
+std::string Show(const Command& command) {
+  std::string text = std::visit([](const auto& body) { return Show(body); }, command.body);
+  for (const Redirection& redirection : command.redirections) text += Show(redirection);
+  return text;
 }
 
 std::string Show(const Pipeline& pipeline) {
   std::string text = pipeline.negated ? "! " : "";
   for (const Command& command : pipeline.commands) {
     if (&command != pipeline.commands.data()) text += " | ";
-    text += std::visit([](const auto& body) { return Show(body); }, command.body);
-    for (const Redirection& redirection : command.redirections) text += Show(redirection);
+    text += Show(command);
   }
   return text;
 }

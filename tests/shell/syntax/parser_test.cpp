@@ -130,7 +130,7 @@ TEST(Parser, AsksForNoLineBeyondTheCommand) {
 }
 
 TEST(Parser, AsksForNoLineAfterAnError) {
-  for (const char* line : {"a <<b\n", "a >\n", "${a\n", "f()\n", "case\n", "{ ;\n", "for\n"}) {
+  for (const char* line : {"a <<\n", "a >\n", "${a\n", "f(\n", "case\n", "{ ;\n", "for\n"}) {
     Typist typist({line, "b\n"});
     Parser parser(typist);
     EXPECT_FALSE(parser.Next().ok()) << line;
@@ -158,16 +158,30 @@ TEST(Parser, ReturnsAPasteOneCommandAtATime) {
   EXPECT_EQ(parser.Next().value()->items[0].first.line, 4);
 }
 
-TEST(Words, FindCommandSubstitutions) {
-  const auto substitutes = [](const std::string& script) {
-    return HasCommandSubstitution(ParseFirst(script).items[0].first.commands[0]);
+TEST(Parser, AtAPromptCountsLinesFromTheCommand) {
+  Typist typist({"a\n", "if b; then\n", "[[ c ]]\n"});
+  Parser parser(typist, {.origin = ParserOptions::Origin::kPrompt});
+  EXPECT_EQ(NextOutline(parser), "[a]");
+  EXPECT_TRUE(std::string(parser.Next().status().message()).starts_with("line 2, column 1: "));
+}
+
+TEST(Parser, ReadsTheFormsOfExpansion) {
+  EXPECT_EQ(OutlineOf(R"(x ${#a} ${a:-b c} "${a+'b'}" "${a##'b'*}" $((1+$a)) `b`)"),
+            "[x ${a length} ${a:-b c} <${a+<'b'>}> <${a##<b>*}> $[<1+><${a}>] $([b])]");
+}
+
+TEST(Words, KnowTheirEffects) {
+  const auto effects = [](const std::string& script) {
+    const Effects found = EffectsOf(ParseFirst(script).items[0].first.commands[0]);
+    return std::pair(found.runs_commands, found.assigns);
   };
-  for (const char* script : {"a b\"$(c)\"", "a=$(b)", "a >$(b)", "(a) <$(b)"}) {
-    EXPECT_TRUE(substitutes(script)) << script;
+  for (const char* script : {"a b\"$(c)\"", "a=`b`", "a >$(b)", "a ${b-$(c)}"}) {
+    EXPECT_EQ(effects(script), std::pair(true, false)) << script;
   }
-  for (const char* script : {"a=$b c '$(d)' >e", "(a $(b))"}) {
-    EXPECT_FALSE(substitutes(script)) << script;
+  for (const char* script : {"a ${b=c}", "a $((b += 1))", "a $(($b))"}) {
+    EXPECT_EQ(effects(script), std::pair(false, true)) << script;
   }
+  EXPECT_EQ(effects("a=$b c '$(d)' $((e + 1)) >f"), std::pair(false, false));
 }
 
 }  // namespace

@@ -1,0 +1,129 @@
+// A fork is most of what a substitution costs, so there are three ways to run one. A builtin that
+// only prints needs no process; a pipeline needs only its stages; the rest get a subshell.
+#include "gno/shell/execution/substitution.h"
+
+#include <new>
+
+#include "gno/shell/builtins/builtins.h"
+#include "gno/shell/execution/interpreter.h"
+#include "gno/shell/execution/scoped_value.h"
+#include "gno/shell/execution/subshell.h"
+#include "gno/shell/failure.h"
+#include "gno/shell/private_fd.h"
+#include "gno/shell/syntax/words.h"
+
+namespace gno::shell {
+namespace {
+
+// `yes` in $(...) would otherwise take all the machine's memory.
+constexpr size_t kMostOutput = size_t{256} << 20;
+
+const Pipeline* LonePipeline(const CommandList& commands) {
+  if (commands.items.size() != 1) return nullptr;
+  const AndOrList& item = commands.items.front();
+  return item.rest.empty() && !item.background && !item.first.negated ? &item.first : nullptr;
+}
+
+bool OnlyPrints(const Shell& shell, const Pipeline& pipeline) {
+  const Command& command = pipeline.commands.front();
+  const auto* const simple = std::get_if<SimpleCommand>(&command.body);
+  if (pipeline.commands.size() > 1 || simple == nullptr || simple->words.empty() ||
+      !simple->assignments.empty() || !command.redirections.empty()) {
+    return false;
+  }
+  const std::string_view name = PlainText(simple->words.front());
+  const Builtin* const builtin = FindBuiltin(name);
+  return builtin != nullptr && builtin->kind == Builtin::kOnlyPrints &&
+         !shell.functions.contains(name) && !EffectsOf(command).assigns;
+}
+
+absl::StatusOr<int> Capture(Shell& shell, const Command& command, std::string& output) {
+  const ScopedValue captured(shell.captured_output, &output);
+  const int status = RunCommand(shell, command, {}, "");
+  // An error would have ended only the subshell.
+  const Unwinding unwinding = std::exchange(shell.unwinding, {});
+  if (unwinding.reason == Unwinding::Reason::kInterrupt) return absl::CancelledError();
+  return status;
+}
+
+absl::Status ReadToEnd(const Signals& signals, posix::UniqueFd pipe, std::string& output) try {
+  const posix::SignalSet interruptions = kEndingSignals - signals.Trapped();
+  for (char buffer[16384]; output.size() <= kMostOutput;) {
+    const posix::Status ready = signals.CatchesAny(interruptions)
+                                    ? signals.AwaitReadable(pipe.get(), interruptions)
+                                    : posix::Status();
+    if (ready.Is(EINTR)) return absl::CancelledError();
+    const posix::Result<size_t> size = ready.ok() ? posix::Read(pipe.get(), buffer) : ready.error();
+    if (!size.ok()) return Failure("command substitution", size.error());
+    if (*size == 0) return absl::OkStatus();
+    output.append(buffer, *size);
+  }
+  return absl::ResourceExhaustedError(
+      absl::StrFormat("command substitution: more than %d MiB of output", kMostOutput >> 20));
+} catch (const std::bad_alloc&) {
+  output = std::string();
+  return absl::ResourceExhaustedError("command substitution: out of memory");
+}
+
+// Out of the reach of the commands' redirections.
+posix::Result<posix::PipeEnds> MakePrivatePipe() {
+  posix::Result<posix::PipeEnds> pipe = MakeStagePipe();
+  if (!pipe.ok() || !(pipe->read.get() < kFirstPrivateFd)) return pipe;
+  posix::Result<posix::UniqueFd> moved = posix::DupAtLeast(pipe->read.get(), kFirstPrivateFd);
+  if (!moved.ok()) return moved.error();
+  pipe->read = *std::move(moved);
+  return pipe;
+}
+
+// A program loses the ends that are not its own when it starts, and a subshell must close them.
+void Connect(LaunchPlan& plan, posix::PipeEnds& pipe) {
+  for (StageBody& stage : plan.stages) {
+    auto* const code = std::get_if<ShellCode>(&stage);
+    if (code == nullptr) continue;
+    const bool is_last = &stage == &plan.stages.back();
+    *code = [run = std::move(*code), &pipe, write = pipe.write.get(), is_last] {
+      pipe.read.Reset();
+      if (!is_last) posix::Close(write);
+      return run();
+    };
+  }
+  plan.output = std::move(pipe.write);
+}
+
+absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output) {
+  posix::Result<posix::PipeEnds> pipe = MakePrivatePipe();
+  if (!pipe.ok()) return Failure("command substitution", pipe.error());
+  Connect(plan, *pipe);
+  const absl::StatusOr<Job*> job = shell.jobs.Start(std::move(plan), "", Grouping::kShellsGroup);
+  if (!job.ok()) return job.status();
+
+  const absl::Status read = ReadToEnd(shell.signals, std::move(pipe->read), output);
+  if (!read.ok()) (*job)->Signal(SIGCONT).IgnoreError();  // A stopped child would never end.
+  const auto finished = [&job] { return (*job)->state() == JobState::kFinished; };
+  const posix::SignalSet trapped = shell.signals.Trapped();
+  if (!shell.jobs.WaitUntil(finished, posix::SignalSet{SIGHUP, SIGTERM} - trapped, *job)) {
+    return absl::CancelledError();
+  }
+  const int status = (*job)->status();
+  shell.jobs.table().Remove(**job);
+  if (!(Signals::Noted() & (kEndingSignals - trapped)).empty()) return absl::CancelledError();
+  if (!read.ok()) return read;
+  return status;
+}
+
+}  // namespace
+
+absl::StatusOr<int> Substitute(Shell& shell, const CommandList& commands, std::string& output) {
+  if (commands.items.empty()) return 0;
+  const ScopedValue line(shell.variables.line, shell.variables.line);
+  if (const Pipeline* const pipeline = LonePipeline(commands)) {
+    if (OnlyPrints(shell, *pipeline)) return Capture(shell, pipeline->commands.front(), output);
+    return ReadFrom(shell, PlanPipeline(shell, *pipeline, {}), output);
+  }
+  LaunchPlan plan;
+  plan.stages.emplace_back(
+      InSubshell(shell, [&] { return RunList(shell, commands, {.last = true}); }));
+  return ReadFrom(shell, std::move(plan), output);
+}
+
+}  // namespace gno::shell

@@ -1,0 +1,186 @@
+#include "gno/shell/syntax/skimmer.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace gno::shell {
+namespace {
+
+constexpr std::string_view kWordEnders = " \t\r\n;&|<>()";
+
+constexpr std::pair<std::string_view, std::string_view> kBrackets[] = {
+    {"if", "fi"},    {"case", "esac"},   {"while", "done"}, {"until", "done"},
+    {"for", "done"}, {"select", "done"}, {"{", "}"},        {"[[", "]]"}};
+constexpr std::string_view kClosers[] = {"fi", "esac", "done", "}"};
+constexpr std::string_view kBeforeCommand[] = {"if", "then", "elif", "else", "while", "until",
+                                               "do", "{",    "!",    "time", "coproc"};
+
+bool EndsWord(char c) { return kWordEnders.find(c) != std::string_view::npos; }
+
+}  // namespace
+
+void Skimmer::Feed(std::string_view lines) {
+  while (!lines.empty()) {
+    const std::string_view line = lines.substr(0, std::min(lines.find('\n'), lines.size() - 1) + 1);
+    lines.remove_prefix(line.size());
+    FeedLine(line);
+  }
+}
+
+void Skimmer::FeedLine(std::string_view line) {
+  ++line_;
+  if (in_documents_) {
+    while (documents_.front().strips_tabs && line.starts_with('\t')) line.remove_prefix(1);
+    while (line.ends_with('\n') || line.ends_with('\r')) line.remove_suffix(1);
+    if (line == documents_.front().delimiter) documents_.pop_front();
+    in_documents_ = !documents_.empty();
+    return;
+  }
+  for (rest_ = line; !rest_.empty();) {
+    const char c = rest_.front();
+    rest_.remove_prefix(1);
+    if (!open_.empty() && open_.back().kind >= Kind::kQuotes) {
+      TakeQuoted(c);
+    } else if (c == '\\' && Accept("\n")) {
+      continues_ = true;
+    } else if (c == '#' && word_.empty() && !Within(Kind::kArithmetic)) {
+      rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+    } else if (EndsWord(c)) {
+      TakeOperator(c);
+    } else {
+      word_ += c;
+      continues_ = false;
+      TakeQuoteOrExpansion(c);
+    }
+  }
+}
+
+void Skimmer::TakeQuoted(char c) {
+  if (c == open_.back().closer.front()) return open_.pop_back();
+  if (Within(Kind::kPlainQuotes) || (Within(Kind::kEscaping) && c != '\\')) return;
+  // A single quote is ordinary in "...", and in "${name-...}" too.
+  const bool in_quotes = open_.size() > 1 && open_[open_.size() - 2].kind == Kind::kQuotes;
+  const bool ordinary = Within(Kind::kQuotes) || in_quotes;
+  if (ordinary && (c == '\'' || (c == '$' && rest_.starts_with('\'')))) return;
+  TakeQuoteOrExpansion(c);
+}
+
+void Skimmer::TakeQuoteOrExpansion(char c) {
+  if (c == '\\' && !rest_.empty()) rest_.remove_prefix(1);
+  if (c == '\'') Push(Kind::kPlainQuotes, "'");
+  if (c == '"') Push(Kind::kQuotes, "\"");
+  if (c == '`') Push(Kind::kEscaping, "`");
+  if (c != '$') return;
+  if (Accept("'")) {
+    Push(Kind::kEscaping, "'");
+  } else if (Accept("{")) {
+    Push(Kind::kBraces, "}");
+  } else if (Accept("(")) {
+    Push(Kind::kInWord, ")");
+    if (Accept("(")) Push(Kind::kArithmetic, ")");
+    word_.clear();
+    at_command_ = true;
+  }
+}
+
+void Skimmer::TakeOperator(char c) {
+  if (c == '(') return OpenParenthesis();
+  // In `case`, these end a pattern and not a reserved word.
+  if ((c == ')' || c == '|') && Awaits("esac") && word_ != "esac") word_.clear();
+  EndWord();
+  if (c == '<' || c == '>') {
+    at_command_ = false;
+    if (Accept("(")) {
+      Push(Kind::kInWord, ")");
+      at_command_ = true;
+    } else if (c == '<' && !Within(Kind::kArithmetic) && !Accept("<<") && Accept("<")) {
+      TakeDelimiter();
+    } else if (!Accept("&")) {
+      Accept("|");
+    }
+  } else if (c == ')') {
+    at_command_ = !Within(Kind::kInWord);
+    if (!at_command_) word_ = "$";
+    if (Awaits(")")) open_.pop_back();
+  } else if (c == '\n') {
+    while (Within(Kind::kStray)) open_.pop_back();
+    at_command_ = true;
+    in_documents_ = !documents_.empty();
+  } else if (c == ';' || c == '&' || c == '|') {
+    at_command_ = true;
+    continues_ = c == '|' || (c == '&' && Accept("&"));
+    if (c == '|') Accept("&");
+  }
+}
+
+void Skimmer::TakeDelimiter() {
+  Document document{"", Accept("-")};
+  while (Accept(" ") || Accept("\t")) continue;
+  const std::size_t before = rest_.size();
+  for (char quote = 0; !rest_.empty() && rest_[0] != '\n'; rest_.remove_prefix(1)) {
+    const char c = rest_.front();
+    if (quote == 0 && EndsWord(c)) break;
+    if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
+      quote = quote == 0 ? c : '\0';
+      continue;
+    }
+    if (c == '\\' && quote == 0 && rest_.size() > 1) rest_.remove_prefix(1);
+    document.delimiter += rest_.front();
+  }
+  if (rest_.size() < before) documents_.push_back(std::move(document));
+}
+
+void Skimmer::OpenParenthesis() {
+  const bool assigns = word_.ends_with('=');
+  EndWord();
+  rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
+  if (!assigns && Accept(")")) {
+    // A function's body follows, if a name came before.
+    continues_ = continues_ || !at_command_;
+    at_command_ = true;
+  } else if (Within(Kind::kArithmetic) || rest_.starts_with('(')) {
+    Push(Kind::kArithmetic, ")");
+  } else {
+    Push(assigns ? Kind::kInWord : at_command_ ? Kind::kCommands : Kind::kStray, ")");
+  }
+}
+
+void Skimmer::EndWord() {
+  const std::string word = std::exchange(word_, {});
+  if (word.empty()) return;
+  if (std::exchange(at_function_name_, false)) {
+    at_command_ = continues_ = true;
+    return;
+  }
+  if (word == "]]" && Awaits("]]")) return open_.pop_back();
+  if (!at_command_) {
+    at_command_ = word == "in" && Awaits("esac");
+    return;
+  }
+  if (std::ranges::count(kClosers, word) > 0) return Close(word);
+  for (const auto& [opener, closer] : kBrackets) {
+    if (word == opener) Push(Kind::kCommands, closer);
+  }
+  at_function_name_ = word == "function";
+  at_command_ = std::ranges::count(kBeforeCommand, word) > 0;
+}
+
+// A wrong closer on the opener's own line is a slip for the right one. On a later line it may as
+// well be one too many, and then the command goes on.
+void Skimmer::Close(std::string_view closer) {
+  const auto match = std::find_if(open_.rbegin(), open_.rend(),
+                                  [closer](const Open& open) { return open.closer == closer; });
+  if (match != open_.rend()) {
+    open_.erase(match.base() - 1, open_.end());
+  } else if (Within(Kind::kCommands) && open_.back().line == line_) {
+    open_.pop_back();
+  }
+}
+
+bool Skimmer::Accept(std::string_view text) {
+  if (!rest_.starts_with(text)) return false;
+  rest_.remove_prefix(text.size());
+  return true;
+}
+
+}  // namespace gno::shell

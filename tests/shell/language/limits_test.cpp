@@ -1,0 +1,66 @@
+// Scripts that would use up the stack or the memory.
+#include <gmock/gmock.h>
+
+#include "tests/shell/language/scripts.h"
+
+namespace gno::shell {
+namespace {
+
+using testing::HasSubstr;
+
+test::Outcome RunUnderLimit(const std::string& limit, const std::string& script,
+                            const std::string& mode = "-s") {
+  const test::TempDir directory;
+  return test::RunProgram(
+      InCleanSetting({"dash", "-c", "ulimit " + limit + " && exec \"$0\" " + mode, GNOSH_PATH},
+                     directory.path()),
+      script + "\n", 4 * test::kPatience);
+}
+
+TEST(Limits, EndlessRecursionStatesTheLimit) {
+  for (const char* script : {"f() { f; }; f", "a='eval \"$a\"'; eval \"$a\"", "alias a='eval a'\na",
+                             "f() { eval f; }; f", "echo . ./f >f; . ./f",
+                             "f() { if :; then for i in 1; do { f; }; done; fi; }; f"}) {
+    for (const char* stack : {"-s 8192", "-s 512"}) {
+      const test::Outcome outcome = RunUnderLimit(stack, script);
+      EXPECT_EQ(outcome.status, 2) << script;
+      EXPECT_THAT(outcome.err, testing::ContainsRegex("too deep.*: the limit is [0-9]+")) << script;
+    }
+  }
+}
+
+TEST(Limits, AliasesCannotGrowWithoutEnd) {
+  const test::Outcome outcome = RunUnderLimit("-c 0", R"sh(pad=$(printf %9999s '')
+    for i in $(seq 40); do alias a$i="a$((i + 1)); $pad a$((i + 1))"; done
+    a1)sh");
+  EXPECT_THAT(outcome.err, HasSubstr("aliases expand too far: the limit is 4194304 bytes"));
+}
+
+TEST(Limits, DeepExpressionsAreErrors) {
+  const std::string many = "p=$(printf %99999s '' | tr ' ' '('); ";
+  EXPECT_THAT(RunUnderLimit("-s 512", many + "echo $(($p))").err, HasSubstr("the limit is"));
+  EXPECT_THAT(RunUnderLimit("-s 512", many + "test $(echo $p | sed 's/./& /g')").err,
+              HasSubstr("the limit is"));
+}
+
+// A sanitizer reserves more address space than any such limit allows.
+#ifndef GNO_SANITIZED
+TEST(Limits, MillionsOfFieldsFit) {
+  // A tenth of the 40 MB that must fit in 2 GB, in less than a tenth of that.
+  const test::Outcome outcome = RunUnderLimit("-v 130000", ": $(yes | head -c 4000000) last");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
+TEST(Limits, RunningOutOfMemoryIsAnError) {
+  for (const std::string script :
+       {"x=a; while :; do x=$x$x; done", "x=$(yes)", "f() { local x=$1$1; f $x; }; f a"}) {
+    const test::Outcome outcome = RunUnderLimit("-v 60000", script);
+    EXPECT_EQ(outcome.status, 2) << script;
+    EXPECT_THAT(outcome.err, HasSubstr("out of memory")) << script;
+    EXPECT_EQ(RunUnderLimit("-v 60000", script + "\necho $? $#", "-i +m").out, "2 0\n") << script;
+  }
+}
+#endif
+
+}  // namespace
+}  // namespace gno::shell
