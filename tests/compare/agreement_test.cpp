@@ -72,6 +72,7 @@ TEST(Generator, ASeedFixesTheSequenceAndEveryStepOccurs) {
 
 std::vector<std::string_view> NamesOf(const std::vector<const HostLimit*>& limits) {
   std::vector<std::string_view> names;
+  names.reserve(limits.size());
   for (const HostLimit* const limit : limits) names.push_back(limit->name);
   return names;
 }
@@ -242,6 +243,7 @@ TEST(HostLimits, ARunNamesTheLimitAtEachStepThatDiffers) {
   )");
   const Trace live = compare::Run(scenario, {Rules::kKernel, Side::kLive}).value();
   std::vector<std::vector<std::string_view>> names;
+  names.reserve(live.frames.size());
   for (const Frame& frame : live.frames) names.push_back(NamesOf(frame.limits));
   EXPECT_THAT(names,
               ElementsAre(IsEmpty(), IsEmpty(), IsEmpty(), IsEmpty(), ElementsAre("deferred-group"),
