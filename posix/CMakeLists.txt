@@ -44,8 +44,14 @@ if(GNO_BUILD_TOOLS OR GNO_BUILD_TESTS)
     pty.cpp
     spawner.cpp
     terminal_io.cpp
+    ${GNO_HOST}/activity.cpp
     ${GNO_HOST}/executable.cpp
+    ${GNO_HOST}/scratch_file.cpp
     ${GNO_HOST}/shared_spawn.cpp
     ${GNO_HOST}/supervision.cpp
+    ${GNO_HOST}/tracer.cpp
   )
+  if(GNO_HOST STREQUAL "linux")
+    target_sources(gno_posix PRIVATE linux/traced_calls.cpp)
+  endif()
 endif()

@@ -4,12 +4,6 @@ set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 # So that the linker can drop what is unused: each page makes a fork slower.
 add_compile_options(-ffunction-sections -fdata-sections)
 
-if(GNO_HOST STREQUAL "portable")
-  target_sources(gno_posix PRIVATE ${PROJECT_SOURCE_DIR}/posix/portable/scratch_file.cpp)
-else()
-  target_sources(gno_posix PRIVATE ${PROJECT_SOURCE_DIR}/posix/linux/scratch_file.cpp)
-endif()
-
 add_subdirectory(syntax)
 add_subdirectory(expansion)
 add_subdirectory(editing)

@@ -35,11 +35,3 @@ add_library(gno_shell_check STATIC
 target_link_libraries(gno_shell_check PUBLIC gno_compare PRIVATE nlohmann_json::nlohmann_json)
 target_precompile_headers(gno_shell_check REUSE_FROM gno_compare_scenario)
 target_link_libraries(gno-compare PRIVATE gno_shell_check)
-
-if(GNO_HOST STREQUAL "portable")
-  set(host_files portable/activity.cpp portable/tracer.cpp)
-else()
-  set(host_files linux/activity.cpp linux/traced_calls.cpp linux/tracer.cpp)
-endif()
-list(TRANSFORM host_files PREPEND ${PROJECT_SOURCE_DIR}/posix/)
-target_sources(gno_posix PRIVATE ${host_files})
