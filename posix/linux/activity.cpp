@@ -1,6 +1,7 @@
 #include "posix/activity.h"
 
 #include <dirent.h>
+#include <sched.h>
 #include <sys/syscall.h>
 
 #include <algorithm>
@@ -72,7 +73,10 @@ bool IsVfork(const BlockedCall& call) {
 #ifdef SYS_vfork
   if (call.number == SYS_vfork) return true;
 #endif
-  return call.number == SYS_clone || call.number == SYS_clone3;
+  // A plain fork can also be held up, on a lock that a starved process has. libc makes none by
+  // clone3.
+  if (call.number == SYS_clone) return (call.arguments[0] & CLONE_VFORK) != 0;
+  return call.number == SYS_clone3;
 }
 
 std::vector<Pid> ThreadsOf(Pid process) {

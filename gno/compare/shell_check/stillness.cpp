@@ -28,6 +28,8 @@ constexpr int kStartUpAllowance = 8;
 constexpr int kNapAllowance = 20;
 // Waiting on a shell that spins costs real processor time.
 constexpr int kSpinPenalty = 2;
+// Of the millisecond between one look and the next.
+constexpr int kMostDoublings = 4;
 // A session that does this much in one wait is going round in circles.
 constexpr int kMostDisturbances = 1000;
 // Where the host does not tell, a busy process is taken to get this share of a processor.
@@ -98,12 +100,13 @@ void Stillness::Look(const std::vector<posix::Pid>& processes) {
     quiet_ += newcomers.state == State::kNapping ? passed / kNapAllowance : passed;
     waited_ += passed;
   }
-  if (std::max(residents.state, newcomers.state) != State::kAsleep) return Stir();
+  const State liveliest = std::max(residents.state, newcomers.state);
+  if (liveliest == State::kDozing) looks_undisturbed_ = kMostDoublings;  // Only time will tell.
+  if (liveliest != State::kAsleep) return Stir();
   if (looks_asleep_++ > 0) asleep_ += step;
 }
 
 std::chrono::milliseconds Stillness::interval() const {
-  constexpr int kMostDoublings = 4;
   return looks_asleep_ == 1 ? 0ms : 1ms * (1 << std::min(looks_undisturbed_, kMostDoublings));
 }
 
