@@ -60,7 +60,7 @@ class Checker final : public ExpansionHost {
       Require(redirection.descriptor >= 0 && redirection.descriptor <= 9);
       Note(expander_.ExpandText(*redirection.target).status());
     }
-    std::visit([this](const auto& body) { Check(body); }, command.body);
+    std::visit([this](const auto& body) { this->Check(body); }, command.body);
   }
 
   void Check(const SimpleCommand& command) {

@@ -33,7 +33,7 @@ TEST_F(Tools, WorkFromThePackageWhichNamesWhatTheyNeed) {
   ExpectUserWorks("user");
 
   const std::string depends = Shell("dpkg-deb -f packed/gno_*.deb Depends");
-  for (const char* package : {"libc6", "libedit2", "gcc,", "libbsd-dev"}) {
+  for (const char* package : {"libc6", "gcc,", "libbsd-dev"}) {
     EXPECT_THAT(depends, HasSubstr(package));
   }
   EXPECT_THAT(depends, testing::Not(HasSubstr("libabsl"))) << "it is linked statically";

@@ -78,6 +78,7 @@ class StandardInputScript final : public ScriptSource {
 
  private:
   absl::StatusOr<std::string> ReadMore() override {
+    if (!taken_early_.empty()) return std::exchange(taken_early_, {});
     if (seekable_) return ReadBytes(posix::kStdin, 512);
     if (await_input_) {
       if (absl::Status ready = await_input_(posix::kStdin); !ready.ok()) return ready;
@@ -86,10 +87,21 @@ class StandardInputScript final : public ScriptSource {
     return ReadBytes(posix::kStdin, 1);
   }
 
-  std::optional<char> PeekAtMore() override { return PeekAt(posix::kStdin); }
+  std::optional<char> PeekAtMore() override {
+    const posix::Result<char> byte = posix::PeekByte(posix::kStdin);
+    if (byte.ok()) return *byte;
+    // A host that cannot look into a pipe takes the byte. Only a first line that ends in a lone CR
+    // can run a command that misses it.
+    if (byte.Is(ENOSYS) && taken_early_.empty() &&
+        posix::AwaitReadable(posix::kStdin, std::chrono::seconds(0)).value_or(false)) {
+      taken_early_ = ReadBytes(posix::kStdin, 1).value_or("");
+    }
+    return taken_early_.empty() ? std::nullopt : std::optional(taken_early_.front());
+  }
 
   AwaitInput await_input_;
   bool seekable_ = false;
+  std::string taken_early_;
 };
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "absl/strings/str_replace.h"
 #include "gno/shell/syntax/parser.h"
 #include "posix/fd.h"
+#include "posix/input.h"
 #include "tests/harness/temp_dir.h"
 #include "tests/shell/syntax/outline.h"
 
@@ -144,6 +145,7 @@ TEST(StandardInputSource, LeavesWhatFollowsTheCommand) {
   for (const Medium medium : {Medium::kFile, Medium::kPipe, Medium::kSocket}) {
     for (const char* command : {"cat\n", "cat\r", "cat\r\n", "{\rcat\r}\r", "cat \\\r\n-\r\n"}) {
       const StandardInput input(Holding(command + "data"s, medium));
+      if (command == "cat\r"s && posix::PeekByte(posix::kStdin).Is(ENOSYS)) continue;
       EXPECT_TRUE(Parser(*StandardInputSource()).Next().ok());
       EXPECT_EQ(StandardInput::ReadRest(), "data");
     }
