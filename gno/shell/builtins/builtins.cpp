@@ -73,7 +73,7 @@ constexpr Builtin kFc = {"fc", Refuse};
 constexpr auto kFirstWith = [] {
   std::array<unsigned char, 257> first{};
   for (const Builtin& builtin : kBuiltins) {
-    for (auto byte = static_cast<std::size_t>(builtin.name[0]); byte < 256; ++byte)
+    for (std::size_t byte = static_cast<unsigned char>(builtin.name[0]); byte < 256; ++byte)
       ++first[byte + 1];
   }
   return first;
