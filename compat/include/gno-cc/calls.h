@@ -156,6 +156,10 @@ GNOCC_CALL(void, _assertStack, (unsigned, int, const char*));
 GNOCC_CALL(unsigned long, _getStackBottom, (void));
 
 /* Strings */
+GNOCC_CALL(void*, memcpy, (void*, const void*, size_t));
+GNOCC_CALL(char*, strcpy, (char*, const char*));
+GNOCC_CALL(char*, strcat, (char*, const char*));
+GNOCC_CALL(char*, strncpy, (char*, const char*, size_t));
 GNOCC_CALL(int, stricmp, (const char*, const char*));
 GNOCC_CALL(int, strincmp, (const char*, const char*, unsigned));
 GNOCC_CALL(int, strpos, (const char*, int));

@@ -1,4 +1,4 @@
-// The string functions of ORCA/C and GNO that neither glibc nor libbsd has.
+// The string functions of ORCA/C and GNO that glibc and libbsd lack, or do otherwise.
 #include <strings.h>
 
 #include <algorithm>
@@ -30,6 +30,23 @@ char* FormatToEnd(char* buffer, size_t size, const char* format, va_list argumen
 }
 
 }  // namespace
+
+// ORCA/C copies from the front, so programs close a gap with strcpy(text, text + 1).
+GNOCC_ENTRY void* gnocc_memcpy(void* to, const void* from, size_t size) { return memmove(to, from, size); }
+
+GNOCC_ENTRY void* gnocc_strcpy(char* to, const char* from) { return memmove(to, from, strlen(from) + 1); }
+
+GNOCC_ENTRY char* gnocc_strcat(char* to, const char* from) {
+  memmove(to + strlen(to), from, strlen(from) + 1);
+  return to;
+}
+
+GNOCC_ENTRY char* gnocc_strncpy(char* to, const char* from, size_t size) {
+  const size_t length = strnlen(from, size);
+  memmove(to, from, length);
+  memset(to + length, 0, size - length);
+  return to;
+}
 
 GNOCC_ENTRY int gnocc_stricmp(const char* left, const char* right) {
   return strcasecmp(left, right);

@@ -39,7 +39,13 @@ main() {
   CHECK(statfs(".", &disk) == 0 && disk.f_bsize > 0 && disk.f_fsid.lo == 1 && disk.f_type == MOUNT_HFS);
   CHECK(sizeof(struct wtmp) == sizeof(struct utmp) && fnmatch("A*", "ab", FNM_IGNORECASE) == 0);
   for (count = 0; count < 100; count++) CHECK(rand() <= 32767);
-  SAME(strcpy(alloca(2), "a"), "a");
+  text = alloca(300);
+  for (count = 0; count < 299; count++) text[count] = 'a' + count % 26;
+  text[count] = 0;
+  for (count = 1; count < 299; count++) {
+    strcpy(text, text + 1);
+    CHECK(text[0] == 'a' + count % 26 && text[298 - count] == 'a' + 298 % 26);
+  }
 
   stdout = fopen("out", "w");
   printf("abc");
