@@ -14,6 +14,7 @@ add_subdirectory(include)
 add_subdirectory(runtime)
 
 add_library(gno_cc_translate STATIC
+  translate/addresses.cpp
   translate/clashes.cpp
   translate/descriptors.cpp
   translate/escapes.cpp

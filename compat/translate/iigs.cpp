@@ -36,56 +36,6 @@ void RefuseDesktopPragmas(Unit& unit) {
   }
 }
 
-// Whether the pointer that starts at `cast` and ends before `end` is followed at once.
-bool IsDereferenced(const Source& source, size_t cast, size_t end) {
-  while (source.Is(cast - 1, "(") && source.Is(end, ")")) {
-    --cast;
-    ++end;
-  }
-  return source.Is(cast - 1, "*") || source.IsAny(end, {"[", "->"});
-}
-
-// Programs also keep small numbers and -1 in pointers, as marks that are never followed.
-bool LooksLikeAddress(const Token& number, uint64_t value) {
-  constexpr uint64_t kTextScreen = 0x400;
-  constexpr uint64_t kTop = 0xffffff;
-  const bool is_hexadecimal = number.spelling.find_first_of("xX") != std::string_view::npos;
-  return is_hexadecimal && value >= kTextScreen && value <= kTop && value != 0xffff;
-}
-
-void RefuseFixedAddresses(Unit& unit) {
-  const Source& source = unit.source;
-  for (size_t index = unit.program_start; index < source.size(); ++index) {
-    if (source[index].origin != Origin::kProgram || source[index].kind != TokenKind::kNumber)
-      continue;
-    const uint64_t value = ConstantValue(source, {index, index + 1}).value_or(0);
-    if (value == 0) continue;
-    size_t first = index;  // Of `0xC000` or `(0xC000 + slot)`.
-    while (source.Is(first - 1, "(")) --first;
-    const size_t end = source.After(first);
-
-    bool is_address = false;
-    if (const size_t cast = source[first - 1].opener;
-        source.Is(first - 1, ")") && unit.types.IsCast(cast)) {
-      const bool is_pointer = unit.types.Of(Span{cast, end}).indirections > 0;
-      const bool is_whole = ConstantValue(source, {first, end}).has_value();
-      is_address = is_pointer && (LooksLikeAddress(source[index], value) ||
-                                  (is_whole && IsDereferenced(source, cast, end)));
-    } else if (source.Is(first - 1, "=") && source.IsAny(end, {";", ","}) &&
-               LooksLikeAddress(source[index], value)) {
-      const Declaration* const declared = unit.types.Find(first - 2);
-      const bool is_initializer = declared != nullptr && declared->name == first - 2;
-      is_address = (is_initializer ? unit.types.Of(*declared)
-                                   : unit.types.Of(OperandBefore(source, first - 1)))
-                       .indirections > 0;
-    }
-    if (!is_address) continue;
-    Refuse(unit, source[index].place,
-           "the fixed address " + std::string(source[index].spelling) +
-               " is Apple IIgs hardware or memory");
-  }
-}
-
 // The program may declare a tool call for itself, with inline(number, dispatcher).
 void RefuseOwnToolCalls(Unit& unit) {
   const Source& source = unit.source;
@@ -149,7 +99,6 @@ std::vector<std::string> EmptyHeaders(const Source& source) {
 std::vector<std::string> RefuseIigsCode(Unit& unit, const Catalog& toolbox) {
   RefuseAssembly(unit);
   RefuseDesktopPragmas(unit);
-  RefuseFixedAddresses(unit);
   RefuseOwnToolCalls(unit);
   RefuseToolboxNames(unit, toolbox);
   return EmptyHeaders(unit.source);

@@ -42,6 +42,9 @@ void TranslateEscapes(Unit& unit);
 // iigs.cpp. Returns Translation::empty_headers.
 std::vector<std::string> RefuseIigsCode(Unit& unit, const Catalog& toolbox);
 
+// addresses.cpp
+void RefuseFixedAddresses(Unit& unit);
+
 // clashes.cpp
 void SettleNameClashes(Unit& unit);
 // Gives the declaration a name that nothing uses.

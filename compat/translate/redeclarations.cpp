@@ -15,6 +15,7 @@ struct Name {
   std::vector<const Declaration*> declarations;
   std::vector<const Call*> calls;
   size_t first_use = kNowhere;
+  bool is_used_out_of_sight = false;  // Where none of its declarations is in scope.
 };
 
 class Reconciler {
@@ -36,9 +37,7 @@ class Reconciler {
     for (size_t index = unit_.program_start; index < source_.size(); ++index) {
       if (source_[index].origin != Origin::kProgram || !source_.IsOrdinaryName(index)) continue;
       const auto found = names.find(source_[index].output);
-      if (found == names.end() || declared_at.contains(index) || IsInsideOtherDeclaration(index))
-        continue;
-      found->second.first_use = std::min(found->second.first_use, index);
+      if (found != names.end() && !declared_at.contains(index)) NoteUse(index, found->second);
     }
     for (const Call& call : unit_.outline.calls) {
       const auto found = names.find(source_[call.name].output);
@@ -52,12 +51,18 @@ class Reconciler {
   }
 
  private:
-  // A local variable of the same name, or a member's or parameter's name being declared.
-  [[nodiscard]] bool IsInsideOtherDeclaration(size_t index) const {
-    const Declaration* const found = unit_.types.Find(index);
-    if (found == nullptr) return !source_.Is(index + 1, "(");
-    return found->scope != Scope::kFile && found->entity != Entity::kFunction &&
-           found->storage != Storage::kExtern;
+  void NoteUse(size_t index, Name& name) const {
+    if (const Declaration* const found = unit_.types.Find(index)) {
+      const bool is_local = found->scope != Scope::kFile && found->entity != Entity::kFunction &&
+                            found->storage != Storage::kExtern;
+      if (is_local) return;
+    } else if (source_.Is(index + 1, "(") || index > name.declarations[0]->name) {
+      // To ORCA/C, an `extern` inside a function held for the rest of the file.
+      name.is_used_out_of_sight = true;
+    } else {
+      return;  // A member or parameter that is being declared.
+    }
+    name.first_use = std::min(name.first_use, index);
   }
 
   // Without storage class, and without the body of any structure.
@@ -193,7 +198,8 @@ class Reconciler {
       return;  // Real errors.
 
     const bool is_used_undeclared =
-        truth.entity == Entity::kFunction && name.first_use < all[0]->name;
+        name.is_used_out_of_sight ||
+        (truth.entity == Entity::kFunction && name.first_use < all[0]->name);
     const auto disagrees = [&](const Declaration* each) {
       return each != &truth && Disagrees(*each, truth);
     };

@@ -38,6 +38,7 @@ Translation Translate(std::string_view preprocessed, const Settings& settings,
   Unit& unit = *latest;
 
   std::vector<std::string> empty_headers = RefuseIigsCode(unit, toolbox);
+  RefuseFixedAddresses(unit);
   TranslateEscapes(unit);
   if (!settings.char_is_signed) MergeCharTypes(unit);
   SettleNameClashes(unit);

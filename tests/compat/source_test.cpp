@@ -135,6 +135,14 @@ TEST_F(Refusal, NamesEachFixedAddress) {
   EXPECT_EQ(std::ranges::count(errors, '\n'), 5) << errors;
 }
 
+TEST_F(Refusal, FollowsAnAddressIntoAVariable) {
+  EXPECT_THAT(
+      ErrorOf("char *key = (char *)49152, *mark = (char *)2;\n"
+              "main() { char *row = (char *)0x25; mark = key; return *key + *mark + *row; }"),
+      AllOf(HasSubstr("1: error: the fixed address 49152"),
+            HasSubstr("2: warning: the fixed address 0x25"), Not(HasSubstr("address 2 "))));
+}
+
 TEST_F(Refusal, NamesTheHeaderThatAToolComesFrom) {
   const std::string includes =
       "#include <Event.h>\n#include <misctool.h>\n#include <quickdraw.h>\n#include <window.h>\n";

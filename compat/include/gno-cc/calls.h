@@ -78,6 +78,7 @@ GNOCC_CALL(long, preceive, (int));
 
 /* Terminals */
 GNOCC_CALL(int, ioctl, (int, unsigned long, ...));
+GNOCC_CALL(ssize_t, write, (int, const void*, size_t));
 GNOCC_CALL(int, gtty, (int, void*));
 GNOCC_CALL(int, stty, (int, const void*));
 GNOCC_CALL(int, login_tty, (int));

@@ -20,4 +20,5 @@ target_sources(gno_cc_runtime PRIVATE
   title.cpp
   translated.cpp
   users.cpp
+  write.cpp
 )

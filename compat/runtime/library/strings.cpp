@@ -32,9 +32,13 @@ char* FormatToEnd(char* buffer, size_t size, const char* format, va_list argumen
 }  // namespace
 
 // ORCA/C copies from the front, so programs close a gap with strcpy(text, text + 1).
-GNOCC_ENTRY void* gnocc_memcpy(void* to, const void* from, size_t size) { return memmove(to, from, size); }
+GNOCC_ENTRY void* gnocc_memcpy(void* to, const void* from, size_t size) {
+  return memmove(to, from, size);
+}
 
-GNOCC_ENTRY void* gnocc_strcpy(char* to, const char* from) { return memmove(to, from, strlen(from) + 1); }
+GNOCC_ENTRY void* gnocc_strcpy(char* to, const char* from) {
+  return memmove(to, from, strlen(from) + 1);
+}
 
 GNOCC_ENTRY char* gnocc_strcat(char* to, const char* from) {
   memmove(to + strlen(to), from, strlen(from) + 1);

@@ -117,6 +117,15 @@ CASE(ReturnEndsALineWithoutCrmod) {
   expectText(slave, "a\r");
 }
 
+CASE(WrittenReturnIsANewLineOnlyInCrmod) {
+  openPair();
+  CHECK(write(slave, "a\rb\r", 4) == 4 && write(slave, "\nc\r\n", 4) == 4);
+  expectText(master, "a\r\nb\r\nc\r\n");
+  setFlags(TIOCSETP, CBREAK);
+  CHECK(write(slave, "d\re", 3) == 3);
+  expectText(master, "d\re");
+}
+
 CASE(MasterHasModesOfItsOwn) {
   struct sgttyb modes;
 

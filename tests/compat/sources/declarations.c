@@ -17,6 +17,8 @@ struct late { int value; };
 enum colour { red };
 enum colour { green = 5 };
 
+void declares() { extern char *leaked(int); extern long far; }
+
 main(short argc, char **argv) {
   static int ninth();
   register kept = 3;
@@ -27,6 +29,8 @@ main(short argc, char **argv) {
   CHECK(first("a") == 'a' && second(-2) == -2 && third("b", -1) == -1 && fourth() == 4);
   CHECK(fifth(5, 0.5) == 10 && sixth(6) == 6 && seventh(&table[1]) == 7 && ninth() == 9);
   SAME(eighth(), greeting);
+  SAME(leaked(1), "ello");
+  CHECK(far == 13);
   undeclared(2);
   CHECK(counter == 10 && hidden == 11 && narrow() == 12);
   switch (argc) { case NULL: CHECK(!"no arguments"); default: }
@@ -40,6 +44,8 @@ static int hidden = 11;
 char greeting[8] = "hello";
 struct late table[] = {{0}, {7}};
 
+long far = 13;
+char *leaked(int skip) { return greeting + skip; }
 int first(char *text) { return *text; }
 int second(int value) { return value; }
 int third(text, value) const unsigned char *text; long value; { return value; }
