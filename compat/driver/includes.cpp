@@ -92,6 +92,12 @@ Candidates FindHeader(const std::string& name, Quoting quoting, const fs::path& 
   for (const std::string& ending : endings) {
     if (Loosely(ending) != name) system_names.push_back(Loosely(ending));
   }
+  // Early releases kept <signal.h> and others in gno/.
+  if (const std::string last = Loosely(endings.empty() ? name : endings.back());
+      last.starts_with("gno/")) {
+    system_names.insert(system_names.end(),
+                        {last.substr(strlen("gno/")), "sys" + last.substr(strlen("gno"))});
+  }
   // ORCA/C looks in the working directory for either kind.
   return {system_names, FindIn({beside, ""}, endings)};
 }

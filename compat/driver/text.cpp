@@ -82,11 +82,18 @@ std::string FromMacRoman(char byte) {
   }
 }
 
-std::string WithAsciiCode(const std::string& text) {
+// Comments and literals keep their bytes. Elsewhere, ORCA/C takes a control character for a space.
+std::string WithPlainCode(const std::string& text) {
   const std::string code = CodeOf(text);
+  const bool is_mac_roman = !IsUtf8(text);
   std::string result;
   for (size_t at = 0; at < text.size(); ++at) {
-    result += IsHigh(code[at]) ? FromMacRoman(code[at]) : text.substr(at, 1);
+    if (is_mac_roman && IsHigh(code[at])) {
+      result += FromMacRoman(code[at]);
+    } else {
+      const bool is_control = absl::ascii_iscntrl(static_cast<unsigned char>(code[at]));
+      result += is_control && code[at] != '\n' && code[at] != '\t' ? ' ' : text[at];
+    }
   }
   return result;
 }
@@ -110,7 +117,7 @@ absl::StatusOr<Text> Text::Decode(std::string bytes) {
   absl::StrReplaceAll({{"\r\n", "\n"}}, &bytes);
   host_can_list = host_can_list && bytes.find('\r') == kNone;
   std::ranges::replace(bytes, '\r', '\n');
-  return Text(IsUtf8(bytes) ? std::move(bytes) : WithAsciiCode(bytes), host_can_list);
+  return Text(WithPlainCode(bytes), host_can_list);
 }
 
 std::vector<Directive> Text::Directives() const {

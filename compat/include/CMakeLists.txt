@@ -24,7 +24,6 @@ forward_headers(gno-cc/prelude.h machine/ansi.h machine/endian.h machine/limits.
                 machine/signal.h machine/types.h orca.h sys/ports.h sys/syslimits.h)
 forward_headers(dirent.h sys/dirent.h)
 forward_headers(runetype.h rune.h)
-forward_headers(signal.h gno/signal.h)
 # Tables of the kernel's own, which a program may include and cannot use.
 forward_headers(sys/ioctl.h sys/tty.h)
 forward_headers(net/if.h net/af.h net/dli_var.h net/netbuf.h net/netif.h net/netisr.h net/raw_cb.h)

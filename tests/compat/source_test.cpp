@@ -41,7 +41,7 @@ TEST_F(SourceText, ReadsOrcasSuffixHighBitsPaddingAndMacRoman) {
   directory.Write("PART.CC",
                   WithHighBits("#include \"high.h\"\rchar *text = TEXT;\r") + std::string(3, '\0'));
   directory.Write("part.cc",
-                  "int caf\x8e = (8 \xd6 2 \xc7 1)\xca+ (1 \xad 2), high = '\x8e';\r\x1a\x1a");
+                  "int caf\x8e = (8 \xd6 2 \xc7 1)\xca+ (1 \xad 2), high = '\x8e';\b\r\x1a\x1a");
   EXPECT_EQ(OutputOf("extern char *text; extern caf\x8e, high;\r"
                      "main() { printf(\"%s %d %x \xad\", text, caf\x8e, high); }",
                      {"PART.CC", "part.cc"}),

@@ -2,6 +2,7 @@
 #include <fnmatch.h>
 #include <gno/kerntool.h>
 #include <gno/signal.h>
+#include <gno/wait.h>
 #include <grp.h>
 #include <pwd.h>
 #include <regex.h>
