@@ -63,7 +63,7 @@ void PostponeIncompleteVariables(Unit& unit) {
       continue;
     const Declaration* const tag = unit.types.FindTag(type.tag);
     if (tag == nullptr && type.indirections == 0 && each.storage == Storage::kNone) {
-      source.Prepend(each.start, "extern ");
+      source.Prepend(each.name, "*");  // Nothing can use it, so any type will do.
     }
     const bool is_array = type.indirections == 1 && source.Is(each.name + 1, "[");
     if (!is_array || each.storage != Storage::kExtern || (tag != nullptr && tag->name < each.name))

@@ -11,7 +11,7 @@
 namespace gno::compat {
 namespace {
 
-struct Name {
+struct Redeclared {
   std::vector<const Declaration*> declarations;
   std::vector<const Call*> calls;
   size_t first_use = kNowhere;
@@ -24,7 +24,7 @@ class Reconciler {
 
   void Run() {
     // By the names that they will have, which SettleNameClashes has chosen.
-    absl::flat_hash_map<std::string, Name> names;
+    absl::flat_hash_map<std::string, Redeclared> names;
     absl::flat_hash_set<size_t> declared_at;
     for (const Declaration& each : unit_.outline.declarations) {
       if (source_[each.name].origin != Origin::kProgram || each.entity > Entity::kType) continue;
@@ -51,7 +51,7 @@ class Reconciler {
   }
 
  private:
-  void NoteUse(size_t index, Name& name) const {
+  void NoteUse(size_t index, Redeclared& name) const {
     if (const Declaration* const found = unit_.types.Find(index)) {
       const bool is_local = found->scope != Scope::kFile && found->entity != Entity::kFunction &&
                             found->storage != Storage::kExtern;
@@ -155,7 +155,7 @@ class Reconciler {
     return true;
   }
 
-  [[nodiscard]] bool CallsFit(const Name& name, const Declaration& function) const {
+  [[nodiscard]] bool CallsFit(const Redeclared& name, const Declaration& function) const {
     const size_t count = source_.Items(function.parameter_list).size();
     const Prototype range = function.prototype.value_or(Prototype{count, count});
     return std::ranges::all_of(name.calls, [&](const Call* call) {
@@ -170,7 +170,7 @@ class Reconciler {
     return each.prototype ? 1 : 0;
   }
 
-  [[nodiscard]] std::optional<std::string> CopyOf(const Name& name, const Declaration& truth,
+  [[nodiscard]] std::optional<std::string> CopyOf(const Redeclared& name, const Declaration& truth,
                                                   size_t place) const {
     const bool is_function = truth.entity == Entity::kFunction;
     if (!IsKnownAt({truth.start, is_function ? truth.name : truth.declarator.end}, place))
@@ -188,7 +188,7 @@ class Reconciler {
     return (is_static ? "static" : "extern") + Spell(truth, source_[truth.name].output, list) + ";";
   }
 
-  void Reconcile(const Name& name) {
+  void Reconcile(const Redeclared& name) {
     const auto& all = name.declarations;
     const Declaration& truth =
         **std::ranges::max_element(all, {}, [&](auto* each) { return Authority(*each); });
@@ -216,7 +216,9 @@ class Reconciler {
       HideDeclaration(source_, *each);
       if (each->entity == Entity::kFunction && each->scope == Scope::kBlock &&
           source_.Is(each->start, "static")) {
-        source_.Replace(each->start, "extern");
+        // No function may be static there, but its neighbours must stay so. It becomes a pointer.
+        source_.Erase({each->parameter_list, source_.After(each->parameter_list)});
+        source_.Prepend(each->name, "*");
       }
     }
   }

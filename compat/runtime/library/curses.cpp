@@ -12,9 +12,11 @@
 
 // A program may have a variable of the same name and another type. Then it keeps its own, and the
 // runtime fills one that nobody reads.
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define GNOCC_VARIABLE(type, name)                  \
   __attribute__((used)) type gnocc_terminal_##name; \
   extern type name __attribute__((weak, alias("gnocc_terminal_" #name), visibility("default")));
+// NOLINTEND(bugprone-macro-parentheses)
 #define GNOCC_FLAG(name, code) GNOCC_VARIABLE(char, name)
 #define GNOCC_STRING(name, code) GNOCC_VARIABLE(char*, name)
 

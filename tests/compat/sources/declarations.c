@@ -20,14 +20,14 @@ enum colour { green = 5 };
 void declares() { extern char *leaked(int); extern long far; }
 
 main(short argc, char **argv) {
-  static int ninth();
+  static int ninth(), (*same)() = ninth;
   register kept = 3;
   int *place = &kept;
   unsigned char *bytes = (unsigned char *)argv[0];
 
   CHECK(argc == 1 && *place == 3 && bytes - argv[0] == 0 && green == 5);
   CHECK(first("a") == 'a' && second(-2) == -2 && third("b", -1) == -1 && fourth() == 4);
-  CHECK(fifth(5, 0.5) == 10 && sixth(6) == 6 && seventh(&table[1]) == 7 && ninth() == 9);
+  CHECK(fifth(5, 0.5) == 10 && sixth(6) == 6 && seventh(&table[1]) == 7 && same() == 9);
   SAME(eighth(), greeting);
   SAME(leaked(1), "ello");
   CHECK(far == 13);
