@@ -162,7 +162,7 @@ void AcceptHostLineEnds(Unit& unit) {
     if (!source.Is(call.name, "PDosInt") || call.arguments.empty())
       return source.Is(call.name, "read");
     // What ReadGS and ProDOS 16's READ expand to.
-    const std::optional<uint64_t> number = ConstantValue(source, call.arguments[0]);
+    const uint64_t number = ConstantValue(source, call.arguments[0]).value_or(0);
     return number == 0x2012 || number == 0x12;
   };
   if (std::ranges::none_of(unit.outline.calls, reads)) return;
