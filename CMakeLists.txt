@@ -48,6 +48,14 @@ endif()
 add_subdirectory(posix)
 add_subdirectory(gno/core)
 
+# Most of a small file's compile time goes on its headers, and gnosh gains from inlining across
+# files. So the tools and tests are compiled several files at a time, and a name that is local to a
+# file must be unique in its target.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+
 if(GNO_BUILD_TOOLS)
   find_package(absl REQUIRED)
   # Loading Abseil's forty small shared libraries would slow every start of gnosh.

@@ -12,6 +12,7 @@ include(GoogleTest)
 set(GNO_TEST_OPTIONS -O0)
 # Programs and libraries can share a precompiled header only where their flags are the same.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+set(GNO_TEST_LABEL any-back-end)
 
 # gno_add_test(NAME SOURCES file... [LIBRARIES target...] [NEEDS target...])
 # NEEDS names programs that the test runs. They are found in GNO_BIN_DIR.
@@ -25,7 +26,7 @@ function(gno_add_test name)
     add_dependencies(${name} ${arg_NEEDS})
   endif()
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-                       PROPERTIES TIMEOUT 600)
+                       PROPERTIES TIMEOUT 600 LABELS ${GNO_TEST_LABEL})
 endfunction()
 
 # Runs those of NAME's tests that match FILTER once more, under libgno's other settings.
@@ -46,12 +47,15 @@ endif()
 
 add_subdirectory(shell)
 add_subdirectory(compare)
-if(TARGET gno-cc)
-  add_subdirectory(compat)
-endif()
 add_subdirectory(docs)
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
+
+# What gno-cc builds always has the Linux back end in it.
+set(GNO_TEST_LABEL linux-back-end)
+if(TARGET gno-cc)
+  add_subdirectory(compat)
+endif()
 # A sanitized library needs more than libc, and links only into sanitized programs.
 if(GNO_INSTALL AND TARGET gno-cc AND NOT GNO_SANITIZE)
   add_subdirectory(install)

@@ -19,4 +19,6 @@ set_target_properties(gno_cc_runtime PROPERTIES
   OUTPUT_NAME gnocc
   ARCHIVE_OUTPUT_DIRECTORY ${support_build_dir}
   INTERPROCEDURAL_OPTIMIZATION OFF
+  # A program links only the files that it needs, and may have names of its own from the rest.
+  UNITY_BUILD OFF
 )

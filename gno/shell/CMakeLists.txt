@@ -79,10 +79,3 @@ target_precompile_headers(gnosh_syntax PRIVATE
 foreach(target gnosh gnosh_editing gnosh_expansion gnosh_jobs)
   target_precompile_headers(${target} REUSE_FROM gnosh_syntax)
 endforeach()
-
-# Most of a small file's compile time goes on its headers, and the interpreter gains from inlining
-# across files. So several are compiled as one, except for clang-tidy, which wants them singly.
-if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-  set_target_properties(gnosh gnosh_editing gnosh_expansion gnosh_syntax PROPERTIES
-                        UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
-endif()

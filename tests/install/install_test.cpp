@@ -5,6 +5,7 @@
 #include <set>
 #include <sstream>
 
+#include "posix/helper_process.h"
 #include "tests/install/scratch.h"
 
 namespace gno::test {
@@ -39,6 +40,7 @@ class Install : public ScratchTest {
 TEST_F(Install, BothLibrariesExportThePublicNamesAlone) {
   InstallAndMove();
   for (const std::string listing : {"-D prefix/$LIB/libgno.so", "-g prefix/$LIB/libgno.a"}) {
+    if (listing.ends_with(".a") && !posix::HelpersAreAvailable()) continue;  // See docs/hosts.md.
     EXPECT_THAT(Words("nm --defined-only --without-symbol-versions " + listing +
                       R"( | awk 'NF == 3 && $2 != "A" { print $3 }')"),
                 UnorderedElementsAre("tcnewpgrp", "settpgrp", "tctpgrp", "gno_pgrp_table",

@@ -2,4 +2,3 @@ gno_add_test(shell_expansion_test
   SOURCES expander_test.cpp variables_test.cpp
   LIBRARIES gnosh_expansion
 )
-set_target_properties(shell_expansion_test PROPERTIES UNITY_BUILD ON)

@@ -3,4 +3,3 @@ gno_add_test(shell_language_test
   LIBRARIES absl::strings
   NEEDS gnosh
 )
-set_target_properties(shell_language_test PROPERTIES UNITY_BUILD ON)
