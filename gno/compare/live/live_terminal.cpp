@@ -8,9 +8,8 @@
 namespace gno::compare {
 
 using posix::Result;
-using posix::Status;
 
-Status LiveTerminal::Open() {
+posix::Status LiveTerminal::Open() {
   Result<posix::Pty> pty = posix::OpenPty();
   if (!pty.ok()) return pty.status();
   pty_ = *std::move(pty);
@@ -21,7 +20,7 @@ Status LiveTerminal::Open() {
 
 Result<Outcome> LiveTerminal::Perform(const Step& step) {
   if (!pty_.master.valid()) return Outcome(Outcome::kNotRun);
-  Status done;
+  posix::Status done;
   if (step.action == Action::kKey) {
     const std::string_view name = WordFor(kKeyWords, step.signal)->text;
     const char control = static_cast<char>(name[1] - '@');
@@ -38,9 +37,9 @@ Result<Outcome> LiveTerminal::Perform(const Step& step) {
 }
 
 // The host handles input in the background. It echoes a key after it has sent the signal.
-Status LiveTerminal::Type(std::string_view keys, std::string_view echo) {
+posix::Status LiveTerminal::Type(std::string_view keys, std::string_view echo) {
   const posix::Fd master = pty_.master.get();
-  if (const Status typed = posix::WriteAll(master, keys); !typed.ok()) return typed;
+  if (const posix::Status typed = posix::WriteAll(master, keys); !typed.ok()) return typed;
   std::string screen;
   for (Patience patience; !patience.exhausted();) {
     const Result<bool> ready = posix::AwaitReadable(master, patience.NextPause());
@@ -54,7 +53,7 @@ Status LiveTerminal::Type(std::string_view keys, std::string_view echo) {
   return posix::Error{ETIMEDOUT};
 }
 
-Status LiveTerminal::ChangeLocalModes(tcflag_t set, tcflag_t clear) {
+posix::Status LiveTerminal::ChangeLocalModes(tcflag_t set, tcflag_t clear) {
   Result<termios> modes = posix::Tcgetattr(pty_.slave.get());
   if (!modes.ok()) return modes.status();
   modes->c_lflag = (modes->c_lflag & ~clear) | set;

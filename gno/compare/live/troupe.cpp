@@ -15,13 +15,12 @@ namespace {
 
 using posix::Pid;
 using posix::Result;
-using posix::Status;
 using HostState = posix::ProcessInfo::State;
 
 // Stands in for a process that is gone, whose own pid may by now be a stranger's.
 constexpr Pid kNobody{INT_MAX};
 
-Status OpenPipe(posix::PipeEnds& ends) {
+posix::Status OpenPipe(posix::PipeEnds& ends) {
   Result<posix::PipeEnds> pipe = posix::Pipe();
   if (pipe.ok()) ends = std::move(*pipe);
   return pipe.status();
@@ -77,8 +76,8 @@ Troupe::~Troupe() {
   ReapOrphans();
 }
 
-Status Troupe::OpenPipesAndTerminals(PerTerminal<LiveTerminal>& terminals) {
-  Status opened = OpenPipe(replies_);
+posix::Status Troupe::OpenPipesAndTerminals(PerTerminal<LiveTerminal>& terminals) {
+  posix::Status opened = OpenPipe(replies_);
   for (const ProcessId id : cast_.processes_and_login()) {
     if (opened.ok()) opened = OpenPipe(commands_[id]);
   }
@@ -92,12 +91,12 @@ Strings Troupe::StringsOf(ProcessId id) const {
   return {commands_[id].read.get(), replies_.write.get(), last_words_};
 }
 
-Status Troupe::Start(PerTerminal<LiveTerminal>& terminals) {
+posix::Status Troupe::Start(PerTerminal<LiveTerminal>& terminals) {
   posix::SetDisposition(SIGCHLD, SIG_DFL);  // Ignored, it would leave no zombies to look at.
   // An orphan that goes to init takes the cause of its death along.
   last_words_ = !posix::AdoptOrphans().ok() || !posix::LastSignalOf(posix::Getpid()).ok();
-  if (const Status started = undertaker_.Start(); !started.ok()) return started;
-  if (const Status opened = OpenPipesAndTerminals(terminals); !opened.ok()) return opened;
+  if (const posix::Status started = undertaker_.Start(); !started.ok()) return started;
+  if (const posix::Status opened = OpenPipesAndTerminals(terminals); !opened.ok()) return opened;
   const Result<Pid> login = posix::Fork();
   if (!login.ok()) return login.status();
   if (*login == Pid()) BecomeLogin(terminals);
@@ -119,7 +118,7 @@ void Troupe::BecomeLogin(PerTerminal<LiveTerminal>& terminals) {
   BecomeFirstPuppet(StringsOf(kLogin), terminals[kFirstTerminal].pty().slave.get());
 }
 
-Status Troupe::Welcome(ProcessId id, Pid pid) {
+posix::Status Troupe::Welcome(ProcessId id, Pid pid) {
   members_[id].life = Life::kRunning;
   members_[id].info.pid = pid;
   return undertaker_.Tell(id, pid);
@@ -143,7 +142,8 @@ Result<Outcome> Troupe::Order(Command command) {
   if (!*reply) return Outcome();
   if ((*reply)->child != Pid()) {
     target.parent = step.actor;
-    if (const Status told = Welcome(step.target, (*reply)->child); !told.ok()) return told.error();
+    if (const posix::Status told = Welcome(step.target, (*reply)->child); !told.ok())
+      return told.error();
   }
   if ((*reply)->outcome == Outcome::kReaped) target.life = Life::kReaped;
   return (*reply)->outcome;
@@ -151,8 +151,8 @@ Result<Outcome> Troupe::Order(Command command) {
 
 Result<std::optional<Reply>> Troupe::Exchange(ProcessId id, Command command) {
   command.serial = ++serial_;
-  const Status sent = posix::WriteAll(commands_[id].write.get(),
-                                      {reinterpret_cast<const char*>(&command), sizeof command});
+  const posix::Status sent = posix::WriteAll(
+      commands_[id].write.get(), {reinterpret_cast<const char*>(&command), sizeof command});
   if (!sent.ok()) return sent.error();
 
   for (Patience patience; !patience.exhausted();) {
@@ -173,7 +173,7 @@ Result<std::optional<Reply>> Troupe::Listen(std::chrono::microseconds limit) {
   if (!ready.ok()) return ready.error();
   if (!*ready) return std::optional<Reply>();
   Reply reply;
-  const Status read =
+  const posix::Status read =
       posix::Read(replies_.read.get(), {reinterpret_cast<char*>(&reply), sizeof reply});
   if (!read.ok()) return read.error();
   for (Member& member : members_) {
@@ -185,14 +185,14 @@ Result<std::optional<Reply>> Troupe::Listen(std::chrono::microseconds limit) {
 // A puppet takes its signals before it answers a ping. A death can send more of them, so rounds
 // go on until one changes nothing. Most steps signal nobody, and since a signal wakes its receiver
 // at once, the first round need not ping a puppet that is still asleep.
-Status Troupe::Settle() {
+posix::Status Troupe::Settle() {
   constexpr size_t kMostRounds = 4 * kMostProcesses;
   for (size_t round = 0; round < kMostRounds; ++round) {
     bool changed = false;
     for (const ProcessId id : cast_.processes_and_login()) {
       const Life before = members_[id].life;
       if (!IsAlive(before)) continue;
-      Status refreshed = Refresh(id);
+      posix::Status refreshed = Refresh(id);
       const bool undisturbed = round == 0 && members_[id].info.state == HostState::kSleeping;
       if (refreshed.ok() && members_[id].life == Life::kRunning && !undisturbed) {
         refreshed = Exchange(id, {}).status();
@@ -208,7 +208,7 @@ Status Troupe::Settle() {
   return posix::Error{ETIMEDOUT};
 }
 
-Status Troupe::Refresh(ProcessId id) {
+posix::Status Troupe::Refresh(ProcessId id) {
   Member& member = members_[id];
   const Result<posix::ProcessInfo> info = Inspect(member.info.pid);
   if (!info.ok()) return info.status();
@@ -217,7 +217,7 @@ Status Troupe::Refresh(ProcessId id) {
   const Result<int> signal = member.life == Life::kRunning ? 0 : SignalThatStruck(member);
   if (!signal.ok()) return signal.status();
   member.signal = *signal;
-  return IsAlive(member.life) ? Status() : undertaker_.Tell(id, Pid());
+  return IsAlive(member.life) ? posix::Status() : undertaker_.Tell(id, Pid());
 }
 
 Result<int> Troupe::SignalThatStruck(const Member& member) {

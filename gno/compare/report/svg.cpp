@@ -11,7 +11,7 @@ namespace {
 
 using absl::StrCat;
 
-constexpr int kNarrowestText = 72 * kCharacterWidth;
+constexpr int kNarrowestCaption = 72 * kCharacterWidth;
 
 const std::string& CaptionOf(const Scenario& scenario) {
   return scenario.title.empty() ? scenario.name : scenario.title;
@@ -21,7 +21,7 @@ void AddFigure(const Comparison& comparison, const std::vector<std::string>& rem
                Picture& sheet) {
   const Scenario& scenario = comparison.scenario;
   const Picture timeline = WideTimeline(comparison, ColumnsOf(comparison));
-  const int width = std::max(kNarrowestText, timeline.width);
+  const int width = std::max(kNarrowestCaption, timeline.width);
   sheet.AddBelow(TextBlock(CaptionOf(scenario), width, kBold), sheet.height == 0 ? 0 : 4 * kMargin);
   sheet.AddBelow(TextBlock(scenario.comment, width, kAside));
   sheet.AddBelow(timeline, kMargin);
@@ -52,7 +52,8 @@ std::string RacesAsSvg(std::span<const Search> searches) {
     const std::string verdict =
         StrCat(launch.protocol, ", ", std::string(ModelOf(launch.rules)), ", ",
                std::string(NameOf(launch.job)), ": no race in ", search.states, " states");
-    sheet.AddBelow(TextBlock(verdict, kNarrowestText, kBold), sheet.height == 0 ? 0 : 2 * kMargin);
+    sheet.AddBelow(TextBlock(verdict, kNarrowestCaption, kBold),
+                   sheet.height == 0 ? 0 : 2 * kMargin);
   }
   return sheet.AsSvg("Races in launching a pipeline");
 }

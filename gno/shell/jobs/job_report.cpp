@@ -15,18 +15,18 @@ void Tell(std::string_view text) {
 }
 
 std::string DescribeState(const Process& process) {
-  using Event = posix::ChildEvent::Kind;
+  using enum posix::ChildEvent::Kind;
   switch (process.event) {
-    case Event::kContinued:
+    case kContinued:
       return "Running";
-    case Event::kStopped:
+    case kStopped:
       if (process.value == SIGTSTP) return "Stopped";
       return absl::StrCat("Stopped (SIG", posix::SignalName(process.value), ")");
-    case Event::kExited:
+    case kExited:
       return process.value == 0 ? "Done" : absl::StrCat("Done(", process.value, ")");
-    case Event::kDumpedCore:
+    case kDumpedCore:
       return absl::StrCat(strsignal(process.value), " (core dumped)");
-    case Event::kKilled:
+    case kKilled:
       break;
   }
   return strsignal(process.value);

@@ -71,7 +71,7 @@ void EndLeavesPromptAlone(Trial& t) {
   t.ExpectPrompt();
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kBackgroundChecks[] = {
     {"background-prompt", Basis::kPosix, "& terminal-returns",
      "After `&` the shell keeps the terminal, and reads the next command.",
      "That is all that `&` is for.", "For such a job, leave out the tcsetpgrp and the wait.",
@@ -118,6 +118,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kBackground{"background", kChecks};
+const Area kBackground{"background", kBackgroundChecks};
 
 }  // namespace gno::compare::shell_check

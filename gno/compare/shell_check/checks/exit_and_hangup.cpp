@@ -69,7 +69,7 @@ void SparesJobThatIgnoresHangup(Trial& t) {
   t.Expect(t.Running(job));
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kExitAndHangupChecks[] = {
     {"exit-eof", Basis::kPosix, "runs-command", "^D at an empty prompt ends the shell.",
      "A shell that reads on after the end of its input spins once the terminal has gone.",
      "Exit when read returns 0.", EndsAtEndOfInput},
@@ -109,6 +109,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kExitAndHangup{"exit-and-hangup", kChecks};
+const Area kExitAndHangup{"exit-and-hangup", kExitAndHangupChecks};
 
 }  // namespace gno::compare::shell_check

@@ -72,7 +72,7 @@ void SurvivesFailedExec(Trial& t) {
   t.ExpectPrompt();
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kLaunchChecks[] = {
     {"own-group", Basis::kPosix, "runs-command",
      "A command runs in a new process group, in the shell's session.",
      "The terminal deals in groups. A job that shares the shell's cannot be stopped, interrupted "
@@ -125,6 +125,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kLaunch{"launch", kChecks};
+const Area kLaunch{"launch", kLaunchChecks};
 
 }  // namespace gno::compare::shell_check

@@ -62,7 +62,7 @@ void RestoredAtExit(Trial& t) {
            "the shell left the terminal in" + Lacking(modes));
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kModesChecks[] = {
     {"modes-launch", Basis::kCustom, "runs-command",
      "A job starts with the terminal in its ordinary modes.",
      "In a line editor's modes, cat would have no echo, no erasing and perhaps no ^C.",
@@ -90,6 +90,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kModes{"modes", kChecks};
+const Area kModes{"modes", kModesChecks};
 
 }  // namespace gno::compare::shell_check

@@ -74,7 +74,7 @@ void InnerWaitsInBackground(Trial& t) {
   RunInInner(t, inner);
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kNestingChecks[] = {
     {"nested-jobs", Basis::kPosix, "stop foreground-terminal foreground-wait",
      "Run inside itself, the shell has jobs of its own: ^Z stops one, and the inner prompt "
      "returns.",
@@ -100,6 +100,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kNesting{"nesting", kChecks};
+const Area kNesting{"nesting", kNestingChecks};
 
 }  // namespace gno::compare::shell_check

@@ -118,7 +118,7 @@ void ReapsJobsThatEndTogether(Trial& t) {
   for (const Probe* const job : jobs) t.Expect(t.Reaped(*job));
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kNoticesChecks[] = {
     {"notice-stop", Basis::kPosix, "stop", "The shell says that the foreground job has stopped.",
      "Otherwise the user takes the job for finished, and loses its work at logout.",
      "On WIFSTOPPED, print the job's number, its state and its command.", TellsOfStop},
@@ -158,6 +158,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kNotices{"notices", kChecks};
+const Area kNotices{"notices", kNoticesChecks};
 
 }  // namespace gno::compare::shell_check

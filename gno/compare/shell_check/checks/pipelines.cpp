@@ -85,7 +85,7 @@ void KillEndsAll(Trial& t) {
   t.Expect(t.Ended(last));
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kPipelinesChecks[] = {
     {"pipeline-group", Basis::kPosix, "| own-group",
      "The stages of a pipeline run at once, in one group.",
      "Only one group can have the terminal, so keys would reach only part of the job.",
@@ -126,6 +126,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kPipelines{"pipelines", kChecks};
+const Area kPipelines{"pipelines", kPipelinesChecks};
 
 }  // namespace gno::compare::shell_check

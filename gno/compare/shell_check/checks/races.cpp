@@ -171,7 +171,7 @@ void FgGoesInOrder(Trial& t) {
   t.ExpectLineReaches(job);
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kRacesChecks[] = {
     {"race-child-setpgid", Basis::kPosix, "tracing own-group",
      "A child that runs before the shell does is in its own group by its exec.",
      "After the exec the shell's setpgid fails with EACCES, and the job stays in the shell's "
@@ -244,6 +244,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kRaces{"races", kChecks};
+const Area kRaces{"races", kRacesChecks};
 
 }  // namespace gno::compare::shell_check

@@ -48,7 +48,7 @@ void SurvivesKey(Trial& t) {
   t.ExpectPrompt();
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kStartUpChecks[] = {
     {"runs-command", Basis::kPosix, "", "A command that is typed by its full path is run.",
      "Every other check is built on this one.",
      "Read a line from the terminal, fork, and exec its first word in the child. A shell that "
@@ -89,6 +89,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kStartUp{"start-up", kChecks};
+const Area kStartUp{"start-up", kStartUpChecks};
 
 }  // namespace gno::compare::shell_check

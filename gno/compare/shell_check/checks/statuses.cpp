@@ -44,7 +44,7 @@ void InterruptEndsWait(Trial& t) {
   t.Expect(t.Running(job));
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kStatusesChecks[] = {
     {"status-killed", Basis::kPosix, "$?", "`$?` is above 128 after a job is killed by a signal.",
      "WEXITSTATUS of such a job is 0, so a crash would pass for success.",
      "On WIFSIGNALED, use 128 + WTERMSIG.", StatusTellsOfKill},
@@ -63,6 +63,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kStatuses{"statuses", kChecks};
+const Area kStatuses{"statuses", kStatusesChecks};
 
 }  // namespace gno::compare::shell_check

@@ -74,7 +74,7 @@ void BgKeepsTerminal(Trial& t) {
   t.Expect(t.Running(job));
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kStopAndResumeChecks[] = {
     {"stop", Basis::kPosix, "terminal-returns",
      "^Z stops the foreground job, and the prompt returns.",
      "A shell that waits only for an exit leaves the terminal with a stopped job, and seems to "
@@ -125,6 +125,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kStopAndResume{"stop-and-resume", kChecks};
+const Area kStopAndResume{"stop-and-resume", kStopAndResumeChecks};
 
 }  // namespace gno::compare::shell_check

@@ -60,7 +60,7 @@ void JobPassesTerminalOn(Trial& t) {
   t.ExpectPrompt();
 }
 
-constexpr Check kChecks[] = {
+constexpr Check kWrappersChecks[] = {
     {"wrapper-interrupt", Basis::kPosix, "interrupt", "^C also ends the children of a job.",
      "The shell knows only make, but the compiler must end too.",
      "Let the terminal signal the job's group. Do not pass keys on with kill(pid, ...).",
@@ -93,6 +93,6 @@ constexpr Check kChecks[] = {
 
 }  // namespace
 
-const Area kWrappers{"wrappers", kChecks};
+const Area kWrappers{"wrappers", kWrappersChecks};
 
 }  // namespace gno::compare::shell_check
