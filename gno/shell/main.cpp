@@ -8,6 +8,7 @@
 #include "gno/shell/startup_files.h"
 #include "gno/shell/syntax/sources.h"
 #include "gno/shell/syntax/stack_guard.h"
+#include "posix/environment.h"
 #include "posix/executable.h"
 #include "posix/process.h"
 

@@ -7,7 +7,9 @@
 #include <sys/stat.h>
 #include <sys/sysctl.h>
 #include <sys/types.h>
+#ifdef __FreeBSD__
 #include <sys/user.h>
+#endif
 // clang-format on
 
 #include <cstring>

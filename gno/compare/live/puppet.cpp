@@ -10,6 +10,7 @@
 #include "gno/compare/scenario/vocabulary.h"
 #include "gno/gno.h"
 #include "posix/dispositions.h"
+#include "posix/environment.h"
 #include "posix/executable.h"
 #include "posix/fd.h"
 #include "posix/process.h"

@@ -8,10 +8,9 @@
 
 #include "absl/strings/ascii.h"
 #include "gno/compare/shell_check/probe.h"
+#include "posix/environment.h"
 #include "posix/executable.h"
 #include "posix/fd.h"
-
-extern char** environ;
 
 namespace gno::compare::shell_check {
 namespace {

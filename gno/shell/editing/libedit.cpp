@@ -2,6 +2,7 @@
 
 #include <histedit.h>
 
+#include <cstdlib>
 #include <span>
 #include <utility>
 
@@ -19,13 +20,9 @@ struct Libedit::Callbacks {
     return *static_cast<Libedit*>(owner);
   }
 
-  static ssize_t Write(void* owner, const char* bytes, size_t size) {
-    if (Client* client = static_cast<Libedit*>(owner)->client_) client->Draw({bytes, size});
-    return static_cast<ssize_t>(size);
-  }
-
   static int Read(EditLine* editline, wchar_t* character) {
     Libedit& self = Owner(editline);
+    self.DeliverDrawing();
     self.KeepRoomBelowLine();
     const std::optional<wchar_t> next = self.client_->ReadCharacter();
     *character = next.value_or(L'\0');
@@ -36,6 +33,7 @@ struct Libedit::Callbacks {
 
   template <Next (Client::*kCommand)()>
   static unsigned char Run(EditLine* editline, wint_t /*key*/) {
+    Owner(editline).DeliverDrawing();
     const Next next = (Owner(editline).client_->*kCommand)();
     if (next == Next::kEndInput) return CC_EOF;
     return next == Next::kBeep ? CC_ERROR : CC_REFRESH;
@@ -62,6 +60,8 @@ std::unique_ptr<Libedit> Libedit::Create(const ReaderOptions& options, const His
 
 Libedit::~Libedit() {
   if (editline_ != nullptr) el_end(editline_);
+  stream_.reset();
+  std::free(drawing_);
 }
 
 bool Libedit::Start() {
@@ -69,7 +69,7 @@ bool Libedit::Start() {
   // mode. It is then left with a stream that has no descriptor. Its attempts to leave raw mode
   // fail harmlessly, and so it never tries to enter it again.
   const posix::Result<posix::Pty> spare = posix::OpenPty();
-  stream_.reset(fopencookie(this, "w", {nullptr, Callbacks::Write, nullptr, nullptr}));
+  stream_.reset(open_memstream(&drawing_, &drawing_size_));
   if (!spare.ok() || !stream_) return false;
   FILE* stream = stream_.get();
   const int tty = spare->slave.get().value();
@@ -80,7 +80,7 @@ bool Libedit::Start() {
 
   const bool known = el_set(editline_, EL_TERMINAL, terminal_type_.c_str()) == 0;
   // Complaints about the type go nowhere, since no client is attached.
-  std::fflush(stream);
+  DeliverDrawing();
   return known && !Capability("up").empty() && !Capability("ce").empty() &&
          el_wset(editline_, EL_CLIENTDATA, this) == 0 &&
          el_wset(editline_, EL_GETCFN, Callbacks::Read) == 0 &&
@@ -114,6 +114,7 @@ bool Libedit::BindKeys(KeyMap keys) {
 std::optional<std::wstring> Libedit::Edit() {
   int length = 0;
   const wchar_t* line = el_wgets(editline_, &length);
+  DeliverDrawing();
   if (line == nullptr) return std::nullopt;
   return std::wstring(line, static_cast<size_t>(length - 1));  // Less the newline.
 }
@@ -142,7 +143,16 @@ void Libedit::ReplaceLine(const std::wstring& text) {
   Insert(text);
 }
 
-void Libedit::Redraw() { el_wset(editline_, EL_REFRESH); }
+void Libedit::Redraw() {
+  el_wset(editline_, EL_REFRESH);
+  DeliverDrawing();
+}
+
+void Libedit::DeliverDrawing() {
+  if (std::fflush(stream_.get()) != 0) return;
+  if (client_ != nullptr && drawing_size_ > 0) client_->Draw({drawing_, drawing_size_});
+  std::rewind(stream_.get());
+}
 
 void Libedit::SetColumns(size_t columns) {
   constexpr size_t kRowsAtFirst = 24;
@@ -184,7 +194,7 @@ void Libedit::SetNumber(const char* name, size_t value) {
 void Libedit::SendCapability(const char* name) {
   if (Capability(name).empty()) return;
   el_set(editline_, EL_ECHOTC, name, nullptr);
-  std::fflush(stream_.get());
+  DeliverDrawing();
 }
 
 bool Libedit::WrapsLate() const { return Capability("xn") == "yes"; }

@@ -78,6 +78,7 @@ class Libedit {
 
   bool Start();
   bool BindKeys(KeyMap keys);
+  void DeliverDrawing();
   void KeepRoomBelowLine();
   void SetNumber(const char* name, size_t value);
   // Empty if the terminal lacks it.
@@ -85,6 +86,9 @@ class Libedit {
 
   std::string terminal_type_;  // libedit keeps a pointer to it.
   const History& history_;
+  // What libedit has written to `stream_`, and the client has yet to be given.
+  char* drawing_ = nullptr;
+  size_t drawing_size_ = 0;
   std::unique_ptr<FILE, FileCloser> stream_;
   editline* editline_ = nullptr;
   Client* client_ = nullptr;

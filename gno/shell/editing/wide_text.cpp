@@ -1,7 +1,5 @@
 #include "gno/shell/editing/wide_text.h"
 
-#include <langinfo.h>
-
 #include <climits>
 #include <cwchar>
 

@@ -1,10 +1,11 @@
 // Bytes to and from the wide characters that libedit edits, with nothing lost either way.
 #pragma once
 
-#include <clocale>
 #include <cstddef>
 #include <string>
 #include <string_view>
+
+#include "posix/locale.h"
 
 namespace gno::shell {
 
