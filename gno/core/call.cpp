@@ -1,7 +1,6 @@
 #include "gno/core/call.h"
 
 #include "gno/core/anchor.h"
-#include "gno/core/locks.h"
 #include "gno/core/provisional.h"
 #include "gno/core/settings.h"
 #include "posix/fd.h"
@@ -34,12 +33,19 @@ Status Call::MoveCallerTo(Pgid group) {
 Result<Ownership> Call::FindOwnership() {
   const Result<posix::Sid> session = posix::Tcgetsid(tty_);
   if (session.ok()) {
-    is_controlling_terminal_ = *session == posix::Getsid();
+    session_ = posix::Getsid();
+    is_controlling_terminal_ = *session == session_;
     return is_controlling_terminal_ ? Ownership::kCallersSession : Ownership::kOtherSession;
   }
   if (const Status terminal = posix::CheckTerminal(tty_); !terminal.ok()) return terminal.error();
   if (!session.Is(ENOTTY)) return session.error();
   return Ownership::kNoSession;
+}
+
+std::optional<SessionLock> Call::LockIfVanished(Pgid holder) {
+  const bool provisional = holder != Pgid() && LeaderOf(holder) == record().placeholder;
+  if (IsCallersGroup(holder) || (!provisional && posix::GroupExists(holder))) return std::nullopt;
+  return std::optional<SessionLock>(std::in_place, session_);
 }
 
 Status Call::LendTerminalToNewGroup() {
@@ -86,7 +92,7 @@ bool Call::LentTerminalTo(Pgid group) {
   if (group == Pgid()) return false;
   if (group == record().loan.borrower || group == LatestName(record())) return true;
   if (!record().loan.provisional) return false;
-  const SessionLock lock;  // A joiner may have renamed the group, and be about to say so.
+  const SessionLock lock(session_);  // A joiner may have renamed the group, and be about to say so.
   return group == LatestName(record());
 }
 

@@ -9,6 +9,7 @@
 
 #include "gno/core/group_table.h"
 #include "gno/core/host.h"
+#include "gno/core/locks.h"
 #include "gno/core/process_record.h"
 #include "posix/signals.h"
 
@@ -22,6 +23,9 @@ class Call {
 
   posix::Fd tty() const { return tty_; }
   posix::Pid self() const { return self_; }
+  posix::Pgid group() const { return group_; }
+  // Known once FindOwnership has said kCallersSession.
+  posix::Sid session() const { return session_; }
   Host& host() { return host_; }
   ProcessRecord& record() { return **record_; }
 
@@ -32,6 +36,10 @@ class Call {
   // Also checks that the descriptor is a terminal. Only kCallersSession is certain: the host tells
   // outsiders nothing about a slave, and a master's owner may be a trial. See unowned_terminal.h.
   posix::Result<Ownership> FindOwnership();
+
+  // For a caller about to take the terminal from `holder`: waits out any joiner that is replacing
+  // that group. The handover itself is one host call, so it is safe even where the lock fails.
+  std::optional<SessionLock> LockIfVanished(posix::Pgid holder);
 
   // Lends the terminal to a new, empty group, named as the naming says.
   posix::Status LendTerminalToNewGroup();
@@ -63,6 +71,7 @@ class Call {
   posix::Pid self_ = posix::Getpid();
   std::optional<HeldRecord> record_{std::in_place, self_};
   posix::Pgid group_ = posix::Getpgrp();
+  posix::Sid session_;
   Host host_;
   posix::Fd tty_;
   bool is_controlling_terminal_ = false;

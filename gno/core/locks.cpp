@@ -1,6 +1,5 @@
 #include "gno/core/locks.h"
 
-#include "posix/process.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -18,12 +17,7 @@ posix::Status DeviceLock::status() const {
 }
 
 // /dev/tty is one file for all sessions, whichever name they opened their terminal by.
-SessionLock::SessionLock() : DeviceLock("/dev/tty", posix::Getsid().value()) {}
-
-std::optional<SessionLock> LockIfVanished(posix::Pgid holder) {
-  if (posix::GroupExists(holder)) return std::nullopt;
-  return std::optional<SessionLock>(std::in_place);
-}
+SessionLock::SessionLock(posix::Sid session) : DeviceLock("/dev/tty", session.value()) {}
 
 // Not on the terminal itself: a master and its slave are different files, a read-only descriptor
 // cannot exclude others, and the program may have locks of its own there.

@@ -27,12 +27,8 @@ class DeviceLock {
 // Without it, joiners that each replace the group end up in different ones, and a late one can
 // take the terminal from a shell that has just taken it back.
 struct SessionLock : DeviceLock {
-  SessionLock();
+  explicit SessionLock(posix::Sid session);
 };
-
-// For a caller about to take the terminal from `holder`: waits out any joiner that is replacing
-// that group. The handover itself is one host call, so it is safe even where the lock fails.
-std::optional<SessionLock> LockIfVanished(posix::Pgid holder);
 
 // Lets one process at a time try to own a terminal. A trial owns it for a moment, and would make
 // another's fail.

@@ -26,7 +26,7 @@ Status Join(Call& call, Pgid group) {
 }
 
 Status LeadNewGroup(Call& call) {
-  const Pgid before = posix::Getpgrp();
+  const Pgid before = call.group();
   const Pgid own = GroupLedBy(call.self());
   if (const Status moved = call.MoveCallerTo(own); !moved.ok()) return moved;
   const Status given = call.host().Tcsetpgrp(call.tty(), own);
@@ -48,7 +48,7 @@ Status ReplaceGroup(Call& call) {
 // The host has no group with the terminal's id. The id is provisional, or the group has lost its
 // last member and its anchor.
 Status JoinVanishedGroup(Call& call) {
-  const SessionLock lock;
+  const SessionLock lock(call.session());
   if (!lock.status().ok()) return lock.status();
   // Each further round means that the terminal moved on to a group that then vanished too.
   constexpr int kMostRounds = 100;
@@ -59,7 +59,7 @@ Status JoinVanishedGroup(Call& call) {
     if (*group == Pgid()) return Error{EPERM};
     if (*group == vanished) {
       const Status replaced = ReplaceGroup(call);
-      if (replaced.ok()) AnnounceRenaming(call.record(), vanished, posix::Getpgrp());
+      if (replaced.ok()) AnnounceRenaming(call.record(), vanished, call.group());
       return replaced;
     }
     if (const Status joined = Join(call, *group); !joined.Is(EPERM)) return joined;
@@ -71,11 +71,11 @@ Status JoinVanishedGroup(Call& call) {
 // A session leader cannot change group. If the terminal's group is empty, giving the terminal
 // the leader's group instead comes to the same thing.
 Status BringTerminalToLeader(Call& call) {
-  const SessionLock lock;
+  const SessionLock lock(call.session());
   Host& host = call.host();
   const Result<Pgid> group = host.Tcgetpgrp(call.tty());
   if (!group.ok()) return group;
-  const Pgid own = posix::Getpgrp();
+  const Pgid own = call.group();
   if (*group == own) return {};
 
   // With its anchor set aside an empty group vanishes. That shows without the process list, and
@@ -109,9 +109,9 @@ Status EnterTerminalsGroup(Call& call) {
 
   const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
   if (!group.ok()) return group;
-  if (*group == posix::Getpgrp()) return {};
+  if (*group == call.group()) return {};
   if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
-  if (call.self() == LeaderOf(posix::Getsid())) return BringTerminalToLeader(call);
+  if (call.self() == LeaderOf(call.session())) return BringTerminalToLeader(call);
   if (call.self() == kInit) return BringTerminalToInit(call);
   const Status joined = Join(call, *group);
   return joined.Is(EPERM) ? JoinVanishedGroup(call) : joined;

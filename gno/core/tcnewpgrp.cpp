@@ -17,7 +17,7 @@ posix::Status Tcnewpgrp(Call& call) {
   if (call.CanBeStopped()) {
     if (const posix::Status resumed = call.StopUntilForeground(); !resumed.ok()) return resumed;
   }
-  const std::optional<SessionLock> lock = LockIfVanished(*current);
+  const std::optional<SessionLock> lock = call.LockIfVanished(*current);
   return call.LendTerminalToNewGroup();
 }
 

@@ -51,7 +51,7 @@ Status Tctpgrp(Call& call, Pid pid) {
   const Result<Pgid> group = call.host().Getpgid(pid);
   if (!group.ok()) return group;
   if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
-  const std::optional<SessionLock> lock = LockIfVanished(*holder);
+  const std::optional<SessionLock> lock = call.LockIfVanished(*holder);
   return call.LendTerminalTo(*group);
 }
 

@@ -70,12 +70,12 @@ int FirstError(std::initializer_list<int> errors) {
 }
 
 Table TableSeenBy(const Puppet& caller, int fd) {
-  struct Answer {
+  struct Listing {
     std::array<gno_pgrp, 32> rows;
     int count;
   };
-  const Answer answer = caller.Run([fd] {
-    Answer seen{};
+  const Listing answer = caller.Run([fd] {
+    Listing seen{};
     seen.count = gno_pgrp_table(fd, seen.rows.data(), static_cast<int>(seen.rows.size()));
     return seen;
   });

@@ -9,6 +9,8 @@ add_library(test_harness STATIC
   temp_dir.cpp
   terminal.cpp
 )
+# The benchmarks have a main of their own.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(test_harness PRIVATE ${GNO_TEST_OPTIONS})
 target_compile_definitions(test_harness PUBLIC
   GNO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
