@@ -57,7 +57,8 @@ std::vector<posix::Activity> ActivityOfShell(const Rig& rig) {
 
 bool WasWoken(const posix::Activity& before, const posix::Activity& after) {
   using State = posix::Activity::State;
-  if (before.state == State::kAsleep) return before != after;
+  // One that spins can be caught at a stop for the tracer, where it is blocked in no call.
+  if (before.state == State::kAsleep) return before.blocked_in != 0 && before != after;
   // One that polls runs anyway, and has to have moved on to another kind of wait.
   return before.state == State::kDozing && after.state != State::kBusy &&
          before.blocked_in != after.blocked_in;
