@@ -39,9 +39,9 @@ if(GNO_BUILD_TOOLS OR GNO_BUILD_TESTS)
   # All of posix/, for the tools and the tests.
   add_library(gno_posix STATIC
     $<TARGET_OBJECTS:gno_posix_base>
-    dispositions.cpp
     input.cpp
     pty.cpp
+    signal_names.cpp
     spawner.cpp
     terminal_io.cpp
     ${GNO_HOST}/activity.cpp

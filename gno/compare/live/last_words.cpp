@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "gno/compare/live/puppet.h"
-#include "posix/dispositions.h"
 #include "posix/fd.h"
 #include "posix/process.h"
+#include "posix/signals.h"
 
 namespace gno::compare {
 namespace {

@@ -9,11 +9,11 @@
 #include "gno/compare/live/last_words.h"
 #include "gno/compare/scenario/vocabulary.h"
 #include "gno/gno.h"
-#include "posix/dispositions.h"
 #include "posix/environment.h"
 #include "posix/executable.h"
 #include "posix/fd.h"
 #include "posix/process.h"
+#include "posix/signals.h"
 #include "posix/terminal.h"
 
 namespace gno::compare {

@@ -5,9 +5,9 @@
 
 #include "gno/compare/kernels/kernel.h"
 #include "gno/compare/live/patience.h"
-#include "posix/dispositions.h"
 #include "posix/input.h"
 #include "posix/process.h"
+#include "posix/signals.h"
 #include "posix/supervision.h"
 
 namespace gno::compare {

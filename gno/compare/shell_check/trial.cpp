@@ -5,7 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
-#include "posix/dispositions.h"
+#include "posix/signal_names.h"
 
 namespace gno::compare::shell_check {
 namespace {

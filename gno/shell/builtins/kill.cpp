@@ -4,7 +4,7 @@
 
 #include "gno/shell/builtins/invocation.h"
 #include "gno/shell/jobs/job_spec.h"
-#include "posix/dispositions.h"
+#include "posix/signal_names.h"
 
 namespace gno::shell {
 namespace {

@@ -1,6 +1,6 @@
 #include "gno/shell/builtins/invocation.h"
-#include "posix/dispositions.h"
 #include "posix/process.h"
+#include "posix/signals.h"
 
 namespace gno::shell {
 

@@ -1,6 +1,6 @@
 #include "absl/strings/match.h"
 #include "gno/shell/builtins/invocation.h"
-#include "posix/dispositions.h"
+#include "posix/signal_names.h"
 
 namespace gno::shell {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/scoped_value.h"
-#include "posix/dispositions.h"
 #include "posix/process.h"
+#include "posix/signals.h"
 
 namespace gno::shell {
 namespace {

@@ -5,8 +5,8 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "posix/dispositions.h"
 #include "posix/fd.h"
+#include "posix/signal_names.h"
 
 namespace gno::shell {
 

@@ -1,7 +1,7 @@
 #include "gno/shell/jobs/signals.h"
 
-#include "posix/dispositions.h"
 #include "posix/input.h"
+#include "posix/signals.h"
 
 namespace gno::shell {
 

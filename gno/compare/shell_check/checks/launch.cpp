@@ -1,7 +1,7 @@
 // One command in the foreground.
 #include "gno/compare/shell_check/trial.h"
-#include "posix/dispositions.h"
 #include "posix/process.h"
+#include "posix/signal_names.h"
 
 namespace gno::compare::shell_check {
 namespace {

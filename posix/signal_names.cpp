@@ -1,4 +1,4 @@
-#include "posix/dispositions.h"
+#include "posix/signal_names.h"
 
 #include <strings.h>
 
