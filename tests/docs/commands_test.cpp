@@ -46,7 +46,8 @@ class Commands : public testing::Test {
   // The tools would take minutes to build again. tests/install installs and packs those of this
   // build.
   void LeaveToolsOutOf(const std::string& preset) const {
-    home.Write("build/" + preset + "/CMakeCache.txt", "GNO_BUILD_TOOLS:BOOL=OFF\n");
+    home.Write("build/" + preset + "/CMakeCache.txt",
+               "GNO_BUILD_TOOLS:BOOL=OFF\nCMAKE_UNITY_BUILD:BOOL=ON\n");
   }
 
   TempDir home;

@@ -84,9 +84,8 @@ TEST_F(Install, FindPackage) {
 }
 
 TEST_F(Install, AddSubdirectory) {
-  for (const char* language : {"C", "CXX"}) {
-    ExpectProjectWorks(language, "-DWAY=add_subdirectory -DFROM=$SOURCE");
-  }
+  ExpectProjectWorks("C", "-DWAY=add_subdirectory -DFROM=$SOURCE");
+  ExpectProjectWorks("CXX", "-DWAY=add_subdirectory -DFROM=$SOURCE -DCMAKE_UNITY_BUILD=ON");
   EXPECT_EQ(Shell("cmake --install C --prefix $PWD/prefix >&2; ls"), "C\nCXX\n");
 }
 
@@ -97,7 +96,7 @@ TEST_F(Install, FetchContent) {
       "$SOURCE/posix .;"
       "git add .; git -c user.name=test -c user.email= -c commit.gpgsign=false commit -qm "
       "Snapshot");
-  ExpectProjectWorks("C", "-DWAY=FetchContent -DFROM=$PWD/origin");
+  ExpectProjectWorks("C", "-DWAY=FetchContent -DFROM=$PWD/origin -DCMAKE_UNITY_BUILD=ON");
   ExpectProjectWorks(
       "CXX", "-DWAY=FetchContent -DFROM=$PWD/origin -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=ON");
 }
