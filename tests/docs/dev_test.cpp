@@ -19,7 +19,8 @@ class Dev : public testing::Test {
   Dev() {
     checkout.WriteExecutable("dev", ReadFile(Root() / "dev"));
     for (const char* program :
-         {"bin/apt-get", "bin/cmake", "bin/ninja", "bin/ctest", "build/shell/bin/gnosh", "build/shell/bin/gno-cc", "build/shell/bin/gno-compare"}) {
+         {"bin/apt-get", "bin/cmake", "bin/ninja", "bin/ctest", "build/shell/bin/gnosh",
+          "build/shell/bin/gno-cc", "build/shell/bin/gno-compare"}) {
       checkout.WriteExecutable(program, "#!/bin/sh\necho \"${0##*/} $*\" >>calls\n");
     }
     checkout.WriteExecutable("bin/sudo", "#!/bin/sh\necho sudo >>calls; exec \"$@\"\n");
@@ -43,8 +44,10 @@ class Dev : public testing::Test {
 
 TEST_F(Dev, BuildsStartsAndTests) {
   EXPECT_EQ(RunReadme("").status, 0);
-  EXPECT_THAT(Calls(), ContainsRegex("^cmake .*--preset shell.*ninja .*\ngno-cc -o .*\ngno-compare run .*\ngnosh .*"
-                                     "cmake .*--preset default.*ninja .*\nctest "));
+  EXPECT_THAT(
+      Calls(),
+      ContainsRegex("^cmake .*--preset shell.*ninja .*\ngno-cc -o .*\ngno-compare run .*\ngnosh .*"
+                    "cmake .*--preset default.*ninja .*\nctest "));
   EXPECT_THAT(Calls(), Not(HasSubstr("apt-get")));
 }
 
