@@ -17,8 +17,8 @@ function(forward_headers target)
   endforeach()
 endfunction()
 
-forward_headers(sys/ioctl.h sgtty.h sys/filio.h sys/ioctl_compat.h sys/sockio.h
-                sys/ttycom.h sys/ttydev.h)
+forward_headers(sys/ioctl.h sys/filio.h sys/ioctl_compat.h sys/sockio.h sys/ttycom.h
+                sys/ttydev.h)
 forward_headers(sys/param.h machine/param.h)
 forward_headers(gno-cc/prelude.h machine/ansi.h machine/endian.h machine/limits.h
                 machine/signal.h machine/types.h orca.h sys/ports.h sys/syslimits.h)

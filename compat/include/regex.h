@@ -15,6 +15,11 @@
 #endif
 GNOCC_CALL(int, regcomp, (regex_t*, const char*, int));
 
+/* With these, regerror turns a code into its name, or the name at re_endp into its code. */
+#define REG_ITOA 0x100
+#define REG_ATOI 0xff
+GNOCC_CALL(size_t, regerror, (int, const regex_t*, char*, size_t));
+
 /* Errors that the host never gives, and requests for debugging output that it has none of */
 #define REG_EMPTY 100
 #define REG_ASSERT 101

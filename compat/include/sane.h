@@ -1,9 +1,10 @@
-/* SANE's arithmetic, on the host's long double. Decimal records, halts and precision are refused.
- */
+/* SANE's arithmetic, on the host's long double. */
 #ifndef GNO_CC_SANE_H
 #define GNO_CC_SANE_H
+#define __SANE__
 
 #include <fenv.h>
+#include <gno-cc/decimal_record.h>
 #include <math.h>
 #include <types.h>
 
@@ -91,5 +92,34 @@ GNOCC_CALL(long double, s_annuity, (long double, long double));
 GNOCC_CALL(long double, s_randomx, (long double*));
 GNOCC_CALL(long double, s_remainder, (long double, long double, short*));
 GNOCC_CALL(relop, s_relation, (long double, long double));
+GNOCC_CALL(numclass, s_classcomp, (long double));
+
+GNOCC_CALL(void, s_num2dec, (const DecForm*, long double, Decimal*));
+GNOCC_CALL(long double, s_dec2num, (const Decimal*));
+GNOCC_CALL(void, s_str2dec, (const char*, short*, Decimal*, short*));
+GNOCC_CALL(void, s_dec2str, (const DecForm*, const Decimal*, char*));
+
+/* A precision applies to long double, and only on x86. A halt is SIGFPE. */
+#define EXTPRECISION 0
+#define DBLPRECISION 1
+#define FLOATPRECISION 2
+#define IEEEDEFAULTENV 0
+GNOCC_CALL(void, s_setprecision, (roundpre));
+GNOCC_CALL(roundpre, s_getprecision, (void));
+GNOCC_CALL(void, s_sethalt, (exception, long));
+GNOCC_CALL(long, s_testhalt, (exception));
+GNOCC_CALL(void, s_setenvironment, (environment));
+GNOCC_CALL(void, s_getenvironment, (environment*));
+GNOCC_CALL(void, s_procentry, (environment*));
+GNOCC_CALL(void, s_procexit, (environment));
+
+/* The tool set is always running, and no slot holds a floating-point card. */
+#define SANEBootInit() ((void)0)
+#define SANEStartUp(page) ((void)(page))
+#define SANEShutDown() ((void)0)
+#define SANEReset() ((void)0)
+#define SANEStatus() TRUE
+#define SANEVersion() 0x0202
+#define findfpcp() (-1)
 
 #endif

@@ -36,7 +36,10 @@ typedef void (*VoidProcPtr)();
 typedef Word (*WordProcPtr)();
 typedef LongWord (*LongProcPtr)();
 
-enum { refIsPointer, refIsHandle, refIsResource, refIsNewHandle };
+#define refIsPointer 0
+#define refIsHandle 1
+#define refIsResource 2
+#define refIsNewHandle 3
 #ifndef Ref
 #define Ref long /* It may hold an address. */
 #endif
@@ -56,6 +59,8 @@ typedef struct Point {
 typedef struct Rect {
   short v1, h1, v2, h2;
 } Rect, *RectPtr, **RectHndl;
+
+#include <gno-cc/desktop_records.h>
 
 #ifdef __USE_DYNAMIC_GSSTRING__
 #define GSString32Ptr GSStringPtr

@@ -2,7 +2,22 @@
 #ifndef GNO_CC_UTMP_H
 #define GNO_CC_UTMP_H
 
+#define lastlog gnocc_host_lastlog
 #include_next <utmp.h>
+#undef lastlog
+
+/* The host's layout, with ll_wtmpent in the last bytes of ll_host. */
+struct lastlog {
+  __typeof__(((struct gnocc_host_lastlog*)0)->ll_time) ll_time;
+  char ll_line[UT_LINESIZE];
+  union {
+    char ll_host[UT_HOSTSIZE];
+    struct {
+      char gnocc_name[UT_HOSTSIZE - sizeof(unsigned)];
+      unsigned ll_wtmpent;
+    };
+  };
+};
 
 #define ut_wtmpent ut_session
 

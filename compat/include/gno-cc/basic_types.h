@@ -33,6 +33,9 @@ typedef __builtin_va_list __va_list;
 #define _BSD_RUNE_T_ int
 #define _BSD_VA_LIST_ __builtin_va_list
 
+/* GCC's <stddef.h> leaves this out once _BSD_PTRDIFF_T_ is defined. */
+typedef _BSD_PTRDIFF_T_ ptrdiff_t;
+
 #define NBBY 8
 #define howmany(x, y) (((x) + ((y)-1)) / (y))
 #define major(device) ((int)((device) >> 8 & 0xfff))

@@ -175,6 +175,9 @@ GNOCC_CALL(char*, strnset, (char*, int, unsigned));
 GNOCC_CALL(char*, c2pstr, (const char*));
 GNOCC_CALL(char*, p2cstr, (const char*));
 
+/* DES. Programs often have an encrypt of their own, so these are neither renamed nor described. */
+int setkey(), encrypt();
+
 /* The host has these, but declares them elsewhere or not by default. */
 void swab(const void*, void*, ssize_t);
 const char *user_from_uid(uid_t, int), *group_from_gid(gid_t, int);

@@ -22,6 +22,7 @@
 #define Kkvm_open(error) GNOCC_KERNEL(kvm_open(), error)
 #define Kkvm_setproc(table) kvm_setproc(table)
 #define Kselect(count, in, out, other, timeout) select(count, in, out, other, timeout)
+#define KSetGNOQuitRec(count, path, flags, error) SetGNOQuitRec(count, path, flags)
 #define Kkill(a, b, error) GNOCC_KERNEL(kill(a, b), error)
 #define Kfork(a, error) GNOCC_KERNEL(fork(a), error)
 #define Kswait(a, error) GNOCC_KERNEL(swait(a), error)

@@ -4,6 +4,7 @@
 
 #include <net/ethernet.h>
 
+#define _ETHERDEFS_
 #define IFTYPE_ETHERNET "10MB Ethernet"
 #define ETHERHDRSIZE ETHER_HDR_LEN
 

@@ -1,6 +1,7 @@
 /* The few types of Sun RPC that GNO has. */
 #ifndef GNO_CC_RPC_TYPES_H
 #define GNO_CC_RPC_TYPES_H
+#define _RPC_TYPES_H
 
 #define bool_t int
 #define enum_t int

@@ -14,6 +14,15 @@ struct sockproto {
   u_short sp_family, sp_protocol;
 };
 
+struct omsghdr {
+  caddr_t msg_name;
+  int msg_namelen;
+  struct iovec* msg_iov;
+  int msg_iovlen;
+  caddr_t msg_accrights;
+  int msg_accrightslen;
+};
+
 /* Options and families that the host lacks. With these numbers it says so. */
 #define SO_USELOOPBACK 0x4040
 #define SO_USEPRIV 0x4000

@@ -2,16 +2,21 @@
 target_sources(gno_cc_runtime PRIVATE
   contrib.cpp
   curses.cpp
+  des.cpp
   environment.cpp
   err.cpp
   files.cpp
   getopt.cpp
+  glob.cpp
   low_memory.cpp
   names.cpp
+  nameser.cpp
   regex.cpp
   regexp_compile.cpp
   regexp_match.cpp
   sane.cpp
+  sane_decimal.cpp
+  sane_environment.cpp
   stack.cpp
   statfs.cpp
   streams.cpp

@@ -23,6 +23,14 @@ GNOCC_ENTRY long double gnocc_s_remainder(long double dividend, long double divi
   return remainder;
 }
 
+// The class of `number` once it is a 64-bit integer, whose least value stands for "not a number".
+GNOCC_ENTRY short gnocc_s_classcomp(long double number) {
+  enum : short { kQuietNan = 1, kZero = 3, kNormal = 4 };
+  const long double size = fabsl(rintl(number));
+  if (size == 0) return kZero;
+  return std::isless(size, 0x1p63L) ? kNormal : kQuietNan;
+}
+
 GNOCC_ENTRY short gnocc_s_relation(long double left, long double right) {
   enum : short { kGreater, kLess, kEqual, kUnordered };
   if (std::isunordered(left, right)) return kUnordered;
