@@ -64,6 +64,8 @@ class ProcessList {
   // Empty at the end, and after an error.
   std::optional<ProcessInfo> Next();
   Status status() const { return status_; }
+  // At the end: whether the host may have kept some out of the list after all.
+  bool may_be_incomplete() const { return cursor_.host_hides; }
 
   // Where a host's reader keeps its place. Each uses the members that it needs.
   struct Cursor {
@@ -72,6 +74,7 @@ class ProcessList {
     alignas(8) char buffer[1024];
     size_t filled = 0;
     size_t offset = 0;
+    bool host_hides = false;
     int next_to_probe = 0;
     int left_to_probe = 0;
     int pid_limit = 0;

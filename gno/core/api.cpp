@@ -6,6 +6,13 @@
 #include "gno/gno.h"
 #include "posix/fixed_text.h"
 
+// qemu-user 7.2 enters a signal handler with the stack out of line, and then faults on that.
+#if __has_attribute(force_align_arg_pointer)
+#define GNO_SAFE_IN_HANDLERS __attribute__((force_align_arg_pointer))
+#else
+#define GNO_SAFE_IN_HANDLERS
+#endif
+
 namespace {
 
 namespace core = gno::core;
@@ -31,20 +38,20 @@ int Perform(int fdtty, const Description& description, Body body) {
 
 }  // namespace
 
-int tcnewpgrp(int fdtty) {
+GNO_SAFE_IN_HANDLERS int tcnewpgrp(int fdtty) {
   return Perform(fdtty, Description("tcnewpgrp(", fdtty, ")"), core::Tcnewpgrp);
 }
 
-int settpgrp(int fdtty) {
+GNO_SAFE_IN_HANDLERS int settpgrp(int fdtty) {
   return Perform(fdtty, Description("settpgrp(", fdtty, ")"), core::Settpgrp);
 }
 
-int tctpgrp(int fdtty, pid_t pid) {
+GNO_SAFE_IN_HANDLERS int tctpgrp(int fdtty, pid_t pid) {
   return Perform(fdtty, Description("tctpgrp(", fdtty, ", ", pid, ")"),
                  [pid](core::Call& call) { return core::Tctpgrp(call, posix::Pid(pid)); });
 }
 
-int gno_pgrp_table(int fdtty, gno_pgrp* rows, int capacity) {
+GNO_SAFE_IN_HANDLERS int gno_pgrp_table(int fdtty, gno_pgrp* rows, int capacity) {
   if (capacity < 0 || (rows == nullptr && capacity > 0)) return Fail(EINVAL);
   const posix::Result<int> count = [&] {
     core::Call call{posix::Fd(fdtty)};

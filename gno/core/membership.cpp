@@ -28,7 +28,7 @@ Result<bool> AnyMemberIsNot(posix::Pgid group, Result<bool> (*is_excused)(Pid)) 
   if (processes.status().Is(ENOSYS)) return true;
   if (!processes.status().ok()) return processes.status().error();
   // Something keeps the group in being. If the list has not shown it, it is hidden.
-  return !seen && posix::GroupExists(group);
+  return !seen && processes.may_be_incomplete() && posix::GroupExists(group);
 }
 
 }  // namespace

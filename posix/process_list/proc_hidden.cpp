@@ -40,7 +40,8 @@ std::optional<long> LastNumberIn(const char* path, std::span<char> buffer) {
 }  // namespace
 
 void PlanProbes(Sid session, ProcessList::Cursor& cursor) {
-  if (!HidesProcesses(cursor.buffer)) return;
+  cursor.host_hides = HidesProcesses(cursor.buffer);
+  if (!cursor.host_hides) return;
   const long limit =
       LastNumberIn("/proc/sys/kernel/pid_max", cursor.buffer).value_or(kLargestPidLimit);
   // Members are younger than their session, so their ids come between its and the newest.

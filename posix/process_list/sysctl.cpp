@@ -100,6 +100,7 @@ Result<int> DescriptorTableSize() { return Error{ENOSYS}; }
 Result<int> LastSignalOf(Pid /*pid*/) { return Error{ENOSYS}; }
 
 ProcessList::ProcessList(std::optional<Sid> session) : session_(session) {
+  cursor_.host_hides = true;  // As FreeBSD does without see_other_uids.
   status_ = TakeSnapshot(kEveryProcess, 0, cursor_);
 }
 

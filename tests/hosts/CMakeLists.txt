@@ -2,3 +2,5 @@
 add_executable(host_cases cases.c)
 target_link_libraries(host_cases PRIVATE gno_static)
 add_test(NAME HostCases COMMAND host_cases)
+
+add_executable(as_subreaper as_subreaper.c)

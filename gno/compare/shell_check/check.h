@@ -42,10 +42,12 @@ inline constexpr const Area* kAreas[] = {&kStartUp,       &kLaunch,  &kPipelines
                                          &kExitAndHangup, &kNesting, &kWrappers,  &kRaces};
 
 inline const Area& AreaOf(const Check& check) {
-  return **std::find_if(std::begin(kAreas), std::end(kAreas), [&check](const Area* area) {
+  const auto has_it = [&check](const Area* area) {
     return std::any_of(area->checks.begin(), area->checks.end(),
                        [&check](const Check& each) { return &each == &check; });
-  });
+  };
+  // If no other has it, the last does.
+  return **std::find_if(std::begin(kAreas), std::end(kAreas) - 1, has_it);
 }
 
 enum class Verdict { kPass, kFail, kSkip, kError };
