@@ -47,14 +47,14 @@ endif()
 
 add_subdirectory(shell)
 add_subdirectory(compare)
-add_subdirectory(docs)
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
 
-# What gno-cc builds always has the Linux back end in it.
+# These test what gno-cc or a fresh build makes, and that always has the Linux back end in it.
 set(GNO_TEST_LABEL linux-back-end)
 if(TARGET gno-cc)
   add_subdirectory(compat)
+  add_subdirectory(docs)
 endif()
 # A sanitized library needs more than libc, and links only into sanitized programs.
 if(GNO_INSTALL AND TARGET gno-cc AND NOT GNO_SANITIZE)

@@ -18,7 +18,7 @@
 namespace gno::posix {
 namespace {
 
-using Kind = TracedCall::Kind;
+using CallKind = TracedCall::Kind;
 
 constexpr uint32_t kWatchedCalls[] = {
     SYS_clone,  SYS_clone3, SYS_execve, SYS_execveat, SYS_setpgid,
@@ -61,11 +61,11 @@ std::optional<__ptrace_syscall_info> InfoAt(Pid thread, int stop) {
 
 std::optional<TracedCall> CloneWith(unsigned long flags) {
   if ((flags & CLONE_THREAD) != 0) return std::nullopt;
-  return TracedCall{(flags & CLONE_VFORK) != 0 ? Kind::kVfork : Kind::kFork};
+  return TracedCall{(flags & CLONE_VFORK) != 0 ? CallKind::kVfork : CallKind::kFork};
 }
 
 TracedCall Waitid(int type, int id, int options) {
-  return {Kind::kWait, type == P_PID ? id : (type == P_PGID ? -id : -1), options};
+  return {CallKind::kWait, type == P_PID ? id : (type == P_PGID ? -id : -1), options};
 }
 
 }  // namespace
@@ -109,34 +109,34 @@ std::optional<TracedCall> ReadCall(Pid thread, uint64_t& result_address) {
   switch (info->seccomp.nr) {
 #ifdef SYS_fork
     case SYS_fork:
-      return TracedCall{Kind::kFork};
+      return TracedCall{CallKind::kFork};
     case SYS_vfork:
-      return TracedCall{Kind::kVfork};
+      return TracedCall{CallKind::kVfork};
 #endif
     case SYS_clone:
       return CloneWith(arguments[0]);
     case SYS_clone3:
       return CloneWith(Peek<unsigned long>(thread, arguments[0]));
     case SYS_execve:
-      return TracedCall{.kind = Kind::kExec, .path = PeekText(thread, arguments[0])};
+      return TracedCall{.kind = CallKind::kExec, .path = PeekText(thread, arguments[0])};
     case SYS_execveat:
-      return TracedCall{.kind = Kind::kExec, .path = PeekText(thread, arguments[1])};
+      return TracedCall{.kind = CallKind::kExec, .path = PeekText(thread, arguments[1])};
     case SYS_setpgid:
-      return TracedCall{Kind::kSetpgid, number(0), number(1)};
+      return TracedCall{CallKind::kSetpgid, number(0), number(1)};
     case SYS_setsid:
-      return TracedCall{Kind::kSetsid};
+      return TracedCall{CallKind::kSetsid};
     case SYS_kill:
-      return TracedCall{Kind::kKill, number(0), number(1)};
+      return TracedCall{CallKind::kKill, number(0), number(1)};
     case SYS_wait4:
-      return TracedCall{Kind::kWait, number(0), number(2)};
+      return TracedCall{CallKind::kWait, number(0), number(2)};
     case SYS_waitid:
       result_address = arguments[2] + offsetof(siginfo_t, si_pid);
       return Waitid(number(0), number(1), number(3));
     case SYS_ioctl:
       if (number(1) == TIOCSPGRP)
-        return TracedCall{Kind::kTcsetpgrp, Peek<int>(thread, arguments[2])};
+        return TracedCall{CallKind::kTcsetpgrp, Peek<int>(thread, arguments[2])};
       // c_lflag is the fourth of the flags.
-      return TracedCall{Kind::kTcsetattr, 0, Peek<int>(thread, arguments[2] + 3 * sizeof(int))};
+      return TracedCall{CallKind::kTcsetattr, 0, Peek<int>(thread, arguments[2] + 3 * sizeof(int))};
     default:
       return std::nullopt;
   }
