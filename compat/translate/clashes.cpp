@@ -147,6 +147,8 @@ class Arbiter {
       Hide(name, Origin::kProgram, own.entity);
     } else if (own.body) {
       const std::string spelling(source_[own.name].spelling);
+      // GCC fixes the symbol of a file's first global at once, so that must be something else.
+      source_.Append(own.start - 1, "char gnocc_defines_" + spelling + " = 1;");
       source_.Append(source_[own.body->begin].partner,
                      "extern __typeof__(" + spelling + ") " + spelling + ";");
     }

@@ -100,6 +100,12 @@ TEST_F(Language, OwnLibraryFunctionMayBeCalledBeforeItsDefinition) {
             "own 5");
 }
 
+TEST_F(Language, OwnLibraryFunctionServesOtherFilesThoughItComesFirstInItsOwn) {
+  directory.Write("own.c", "char *strrev(text) char *text; { return \"own\"; }\n");
+  EXPECT_EQ(OutputOf(R"(main() { char text[] = "ab"; printf("%s", strrev(text)); })", {"own.c"}),
+            "own");
+}
+
 TEST_F(Language, EveryHeaderGoesWithEveryOther) {
   std::string includes = "#include <sgtty.h>\n#include <Shell.h>\n#include <sys/ioctl.compat.h>\n";
   for (const char* list : {"shared_macros.txt", "toolbox_names.txt"}) {
