@@ -28,7 +28,10 @@ Result<Sid> InferSession(Fd tty) {
       return Getsid();
     }
   }
-  return group == Pgid() ? Sid() : Getsid(LeaderOf(group)).value_or({});
+  if (group == Pgid()) return Sid();
+  const Result<Sid> leaders = Getsid(LeaderOf(group));
+  if (!leaders.ok() && (own.Is(EMFILE) || own.Is(ENFILE))) return own.error();
+  return leaders.value_or({});
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <fstream>
 
+#include "absl/strings/str_cat.h"
 #include "tests/shell/language/generator.h"
 #include "tests/shell/language/scripts.h"
 
@@ -83,8 +84,8 @@ std::uint32_t CountAgreeing(const std::vector<std::string>& shell, std::uint32_t
     const std::string expected = run({"dash"});
     const std::string actual = run(shell);
     if (actual == expected) continue;
-    difference = "seed " + std::to_string(first + index) + ":\n" + program + "dash:\n" + expected +
-                 "\n" + shell[0] + ":\n" + actual;
+    difference = absl::StrCat("seed ", first + index, ":\n", program, "dash:\n", expected, "\n",
+                              shell[0], ":\n", actual);
     return index;
   }
   return count;
