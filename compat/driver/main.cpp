@@ -5,6 +5,7 @@
 
 #include "compat/driver/build.h"
 #include "compat/driver/options.h"
+#include "posix/executable.h"
 
 namespace {
 
@@ -34,6 +35,7 @@ absl::Status Run(const compat::Words& arguments) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  gno::posix::NoteInvocation(argv[0]);
   signal(SIGCHLD, SIG_DFL);  // If it came ignored, the compiler's exit status would be lost.
   const absl::Status status = Run({argv + 1, argv + argc});
   compat::ReportFailure(status);
