@@ -142,7 +142,10 @@ TEST_F(Faults, SettpgrpByASessionLeaderThatAllocated) {
 
 TEST_F(Faults, SettpgrpByASessionLeaderThatMustCountMembers) {
   FailEachCall([](Session& session) {
-    Lender(session);
+    const Puppet zombie = session.BackgroundJob().Fork();
+    EXPECT_EQ(zombie.Run([] { return setpgid(0, 0); }), 0);
+    session.SetForeground(GroupOf(zombie));
+    zombie.Kill();
     return Joining(session.terminal, session.leader);
   });
 }
