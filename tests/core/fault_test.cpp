@@ -123,7 +123,15 @@ TEST_F(Faults, SettpgrpByTheAllocator) {
 }
 
 TEST_F(Faults, SettpgrpByTheFirstStage) {
-  FailEachCall([](Session& session) { return Joining(session.terminal, Lender(session).Fork()); });
+  FailEachCall([](Session& session) {
+    const Puppet lender = Lender(session);
+    Attempt attempt = Joining(session.terminal, lender.Fork());
+    // The lender lets its anchor go, so that none is left to be taken for the stage's.
+    attempt.worked = [joined = attempt.worked, lender] {
+      return joined() && TakeBack(lender) == 0;
+    };
+    return attempt;
+  });
 }
 
 TEST_F(Faults, SettpgrpIntoAVanishedGroup) {
