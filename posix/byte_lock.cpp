@@ -29,11 +29,12 @@ ByteLock::ByteLock(Fd fd, off_t offset) : fd_(fd), offset_(offset) {
     Pause();
     status_ = Set(F_WRLCK);
   }
+  held_ = status_.ok();
 }
 
 ByteLock::~ByteLock() {
   // If this fails, the lock goes when the file is next closed.
-  if (status_.ok()) Set(F_UNLCK).IgnoreError();
+  if (held_) Set(F_UNLCK).IgnoreError();
 }
 
 Status ByteLock::Set(short type) const {

@@ -19,6 +19,8 @@ class ByteLock {
   ~ByteLock();
 
   Status status() const { return status_; }
+  // For a holder that is about to close the only descriptor of the open file, which ends the lock.
+  void LeaveToClose() { held_ = false; }
 
  private:
   Status Set(short type) const;
@@ -26,6 +28,7 @@ class ByteLock {
   Fd fd_;
   off_t offset_;
   Status status_;
+  bool held_;
 };
 
 // A lock that only advertises its holder: others can learn the pid. It lasts until the process

@@ -30,7 +30,9 @@ bool IsChild(Pid pid);
 
 using ThreadId = Id<struct ThreadTag>;
 // Never zero, and unlike that of any other thread of the process.
-ThreadId CurrentThread();
+ThreadId CurrentThread(Pid self);
+// False wherever libc does not say.
+bool IsOnlyThread();
 // False only where the host can tell that the thread has ended.
 bool MayBeOwnThread(ThreadId thread);
 

@@ -4,6 +4,8 @@
 
 namespace gno::posix {
 
+bool HasEnded(Pid pid) { return Kill(pid, 0).Is(ESRCH) || InspectProcess(pid).value_or({}).zombie; }
+
 Result<bool> IsDescendant(Pid pid, Pid ancestor) {
   // No chain is longer than the most pids there can be; the bound guards against reused ones.
   constexpr int kMostProcesses = 1 << 22;

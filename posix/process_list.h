@@ -40,6 +40,9 @@ struct ProcessInfo {
 // ESRCH where there is no such process, or the host hides it.
 Result<ProcessInfo> InspectProcess(Pid pid);
 
+// True for a zombie too, where the list shows it.
+bool HasEnded(Pid pid);
+
 // Whether `pid` is below `ancestor`, at any depth.
 Result<bool> IsDescendant(Pid pid, Pid ancestor);
 

@@ -70,15 +70,20 @@ void SetDisposition(SignalSet signals, void (*handler)(int));
 
 class ScopedSignalBlock {
  public:
-  explicit ScopedSignalBlock(SignalSet signals) : previous_(BlockSignals(signals)) {}
+  explicit ScopedSignalBlock(SignalSet signals)
+      : previous_(BlockSignals(signals)),
+        added_(signals - previous_ - SignalSet{SIGKILL, SIGSTOP}) {}
   ScopedSignalBlock(const ScopedSignalBlock&) = delete;
   ScopedSignalBlock& operator=(const ScopedSignalBlock&) = delete;
-  ~ScopedSignalBlock() { SetSignalMask(previous_); }
+  ~ScopedSignalBlock() {
+    if (!added_.empty()) SetSignalMask(previous_);
+  }
 
   SignalSet previous() const { return previous_; }
 
  private:
   SignalSet previous_;
+  SignalSet added_;
 };
 
 }  // namespace gno::posix

@@ -43,6 +43,13 @@ Result<Sid> Tcgetsid(Fd tty) {
   return unsure ? InferSession(tty) : session;
 }
 
+Result<Pgid> ControllingTerminalsGroup() {
+  const Result<UniqueFd> terminal = Open("/dev/tty", O_RDONLY | O_NONBLOCK);
+  if (terminal.Is(ENXIO) || terminal.Is(EIO)) return Pgid();
+  if (!terminal.ok()) return terminal.error();
+  return Tcgetpgrp(terminal->get());
+}
+
 Status Tcsetpgrp(Fd tty, Pgid group) {
   // Linux reads the group's session from its newest member, without a lock, and says EPERM if that
   // member is reaped in the same moment. The next try finds another member.

@@ -15,6 +15,8 @@ Status CheckTerminal(Fd fd);
 // These answer on the caller's controlling terminal and on any pty master; elsewhere, ENOTTY.
 Result<Pgid> Tcgetpgrp(Fd tty);
 Result<Sid> Tcgetsid(Fd tty);
+// Through /dev/tty. Group zero where the caller has lost its terminal.
+Result<Pgid> ControllingTerminalsGroup();
 
 // A group that has vanished gives ESRCH, EPERM or EINVAL, depending on the host.
 Status Tcsetpgrp(Fd tty, Pgid group);

@@ -3,7 +3,6 @@
 #include "gno/core/anchor.h"
 #include "gno/core/provisional.h"
 #include "gno/core/settings.h"
-#include "posix/fd.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -30,22 +29,41 @@ Status Call::MoveCallerTo(Pgid group) {
   return moved;
 }
 
+posix::Sid Call::session() {
+  if (!session_) session_ = posix::Getsid();
+  return *session_;
+}
+
 Result<Ownership> Call::FindOwnership() {
-  const Result<posix::Sid> session = posix::Tcgetsid(tty_);
-  if (session.ok()) {
-    session_ = posix::Getsid();
-    is_controlling_terminal_ = *session == session_;
-    return is_controlling_terminal_ ? Ownership::kCallersSession : Ownership::kOtherSession;
-  }
+  const Result<Pgid> holder = posix::Tcgetpgrp(tty_);
+  // Only the caller's own terminal can have either of these.
+  const bool evident = holder.ok() && (IsCallersGroup(*holder) || IsOwnProvisionalGroup(*holder));
+  const Result<Ownership> owner = evident ? Ownership::kCallersSession : AskOwnership();
+  if (!owner.ok() || *owner != Ownership::kCallersSession) return owner;
+  is_controlling_terminal_ = true;
+  host_.NoteTcgetpgrp(tty_, holder);
+  if (!holder.ok()) return holder.error();
+  holder_ = *holder;
+  return owner;
+}
+
+Result<Ownership> Call::AskOwnership() {
+  const Result<posix::Sid> owner = posix::Tcgetsid(tty_);
+  if (owner.ok())
+    return *owner == session() ? Ownership::kCallersSession : Ownership::kOtherSession;
   if (const Status terminal = posix::CheckTerminal(tty_); !terminal.ok()) return terminal.error();
-  if (!session.Is(ENOTTY)) return session.error();
+  if (!owner.Is(ENOTTY)) return owner.error();
   return Ownership::kNoSession;
 }
 
-std::optional<SessionLock> Call::LockIfVanished(Pgid holder) {
-  const bool provisional = holder != Pgid() && LeaderOf(holder) == record().placeholder;
-  if (IsCallersGroup(holder) || (!provisional && posix::GroupExists(holder))) return std::nullopt;
-  return std::optional<SessionLock>(std::in_place, session_);
+bool Call::IsOwnProvisionalGroup(Pgid group) {
+  return group != Pgid() && LeaderOf(group) == record().placeholder;
+}
+
+std::optional<SessionLock> Call::LockIfVanished() {
+  if (IsCallersGroup(holder_)) return std::nullopt;
+  if (!IsOwnProvisionalGroup(holder_) && posix::GroupExists(holder_)) return std::nullopt;
+  return std::optional<SessionLock>(std::in_place, session());
 }
 
 Status Call::LendTerminalToNewGroup() {
@@ -92,7 +110,8 @@ bool Call::LentTerminalTo(Pgid group) {
   if (group == Pgid()) return false;
   if (group == record().loan.borrower || group == LatestName(record())) return true;
   if (!record().loan.provisional) return false;
-  const SessionLock lock(session_);  // A joiner may have renamed the group, and be about to say so.
+  const SessionLock lock(
+      session());  // A joiner may have renamed the group, and be about to say so.
   return group == LatestName(record());
 }
 
@@ -114,7 +133,8 @@ Status Call::StopUntilForeground() {
 
 void Call::ReleaseUnreferencedGroups() {
   if (Anchored().rows().empty()) return;
-  const Result<Pgid> current = ControllingTerminalsGroup();
+  const Result<Pgid> current =
+      is_controlling_terminal_ ? posix::Tcgetpgrp(tty_) : posix::ControllingTerminalsGroup();
   if (!current.ok()) return;  // The next call tries again.
   for (size_t index = Anchored().rows().size(); index-- > 0;) {
     const Pgid group(Anchored().rows()[index].pgid);
@@ -126,15 +146,6 @@ void Call::Finish(std::string_view description, Status outcome) {
   ReleaseUnreferencedGroups();
   record_.reset();  // A slow stderr must not hold up other threads.
   host_.Report(description, outcome);
-}
-
-// Group zero where the caller has lost its terminal.
-Result<Pgid> Call::ControllingTerminalsGroup() const {
-  if (is_controlling_terminal_) return posix::Tcgetpgrp(tty_);
-  const Result<posix::UniqueFd> terminal = posix::Open("/dev/tty", O_RDONLY | O_NONBLOCK);
-  if (terminal.Is(ENXIO)) return Pgid();
-  if (!terminal.ok()) return terminal.error();
-  return posix::Tcgetpgrp(terminal->get());
 }
 
 }  // namespace gno::core

@@ -34,10 +34,6 @@ int StartKeeper(void* shared) {
   return 0;
 }
 
-bool HasEnded(Pid process) {
-  return posix::Kill(process, 0).Is(ESRCH) || posix::InspectProcess(process).value_or({}).zombie;
-}
-
 }  // namespace
 
 bool Keeper::Holds(Pgid group) const {
@@ -75,7 +71,7 @@ bool Keeper::AnnounceRenaming(Pgid before, Pgid after) {
   }
   const std::chrono::nanoseconds deadline = posix::Now() + std::chrono::seconds(1);
   while (posix::ClaimantOf(names->get(), ByteForName(after)).value_or({}) != *keeper &&
-         posix::Now() < deadline && !HasEnded(*keeper)) {
+         posix::Now() < deadline && !posix::HasEnded(*keeper)) {
     posix::Pause(std::chrono::microseconds(50));
   }
   return true;
@@ -123,7 +119,7 @@ Status Keeper::AwaitAnswer() {
   // Without a process list, a keeper that nobody has reaped cannot be told from a slow one.
   constexpr int kMostLooks = 1000;
   for (int looks = 0; mailbox_->state == KeeperMailbox::kAsked && looks < kMostLooks; ++looks) {
-    if (looks > 0 && HasEnded(mailbox_->keeper)) break;
+    if (looks > 0 && posix::HasEnded(mailbox_->keeper)) break;
     posix::Kill(mailbox_->keeper, KeeperMailbox::kWakeSignal).IgnoreError();  // As above.
     posix::SleepWhile(mailbox_->state, KeeperMailbox::kAsked, kLookInterval);
   }

@@ -24,13 +24,6 @@ constexpr int kIdleLooksBeforeRetiring = 20;
 
 volatile sig_atomic_t renamed = 0;
 
-Result<Pgid> TerminalsGroup() {
-  const Result<posix::UniqueFd> terminal = posix::Open("/dev/tty", O_RDONLY | O_NONBLOCK);
-  if (terminal.Is(ENXIO) || terminal.Is(EIO)) return Pgid();
-  if (!terminal.ok()) return terminal.error();
-  return posix::Tcgetpgrp(terminal->get());
-}
-
 class Service {
  public:
   explicit Service(KeeperMailbox& mailbox) : mailbox_(mailbox) {}
@@ -44,8 +37,8 @@ class Service {
         idle_looks = 0;
       } else if (renamed != 0) {
         renamed = 0;
-        if (const Result<Pgid> name = TerminalsGroup(); name.ok()) Follow(*name);
-      } else if (UserIsGone()) {
+        if (const Result<Pgid> name = posix::ControllingTerminalsGroup(); name.ok()) Follow(*name);
+      } else if (posix::HasEnded(mailbox_.user)) {
         break;
       } else {
         idle_looks = IsNeeded() ? 0 : idle_looks + 1;
@@ -118,13 +111,8 @@ class Service {
     if (register_.valid()) posix::ClaimByte(register_.get(), ByteForName(name)).IgnoreError();
   }
 
-  bool UserIsGone() const {
-    return posix::Kill(mailbox_.user, 0).Is(ESRCH) ||
-           posix::InspectProcess(mailbox_.user).value_or({}).zombie;
-  }
-
   bool IsNeeded() const {
-    const Result<Pgid> holder = TerminalsGroup();
+    const Result<Pgid> holder = posix::ControllingTerminalsGroup();
     if (!holder.ok()) return true;
     return *holder != Pgid() &&
            (*holder == mailbox_.followed_name || std::ranges::count(mailbox_.anchors, *holder) > 0);

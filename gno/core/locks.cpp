@@ -1,5 +1,6 @@
 #include "gno/core/locks.h"
 
+#include "posix/process.h"
 #include "posix/terminal.h"
 
 namespace gno::core {
@@ -7,6 +8,11 @@ namespace gno::core {
 DeviceLock::DeviceLock(const char* path, off_t byte)
     : device_(posix::Open(path, O_RDWR | O_NONBLOCK)) {
   if (device_.ok()) lock_.emplace(device_->get(), byte);
+}
+
+DeviceLock::~DeviceLock() {
+  // Another thread may have forked, and its child would keep the file open.
+  if (lock_ && posix::IsOnlyThread()) lock_->LeaveToClose();
 }
 
 posix::Status DeviceLock::status() const {

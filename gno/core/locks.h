@@ -12,6 +12,9 @@ namespace gno::core {
 class DeviceLock {
  public:
   DeviceLock(const char* path, off_t byte);
+  DeviceLock(const DeviceLock&) = delete;
+  DeviceLock& operator=(const DeviceLock&) = delete;
+  ~DeviceLock();
 
   // An error where the lock could be had on another try. It is no error that the device is
   // missing or that a stranger keeps the lock: going on without it is then the lesser harm.

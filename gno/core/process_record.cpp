@@ -69,7 +69,7 @@ Slot* HoldSlot(uint64_t self) {
 
 bool HeldRecord::Exists(Pid self) { return FindSlot(self, nullptr) != nullptr; }
 
-HeldRecord::HeldRecord(Pid self) : slot_(HoldSlot(Owner(self, posix::CurrentThread()))) {
+HeldRecord::HeldRecord(Pid self) : slot_(HoldSlot(Owner(self, posix::CurrentThread(self)))) {
   if (slot_ != nullptr) return;
   slot_ = &spare_;
   RecoverHelper(spare_.record);

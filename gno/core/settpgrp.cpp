@@ -52,8 +52,10 @@ Status JoinVanishedGroup(Call& call) {
   if (!lock.status().ok()) return lock.status();
   // Each further round means that the terminal moved on to a group that then vanished too.
   constexpr int kMostRounds = 100;
-  Pgid vanished;
+  Pgid vanished = call.holder();
   for (int round = 0; round < kMostRounds; ++round) {
+    // Whoever had the lock before may have brought a group of that name into being.
+    if (const Status joined = Join(call, vanished); !joined.Is(EPERM)) return joined;
     const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
     if (!group.ok()) return group;
     if (*group == Pgid()) return Error{EPERM};
@@ -62,7 +64,6 @@ Status JoinVanishedGroup(Call& call) {
       if (replaced.ok()) AnnounceRenaming(call.record(), vanished, call.group());
       return replaced;
     }
-    if (const Status joined = Join(call, *group); !joined.Is(EPERM)) return joined;
     vanished = *group;
   }
   return Error{EAGAIN};
@@ -107,13 +108,11 @@ Status EnterTerminalsGroup(Call& call) {
   if (!owner.ok()) return owner;
   if (*owner != Ownership::kCallersSession) return ClaimTerminal(call);
 
-  const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
-  if (!group.ok()) return group;
-  if (*group == call.group()) return {};
-  if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
+  if (call.holder() == call.group()) return {};
+  if (call.holder() == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
   if (call.self() == LeaderOf(call.session())) return BringTerminalToLeader(call);
   if (call.self() == kInit) return BringTerminalToInit(call);
-  const Status joined = Join(call, *group);
+  const Status joined = Join(call, call.holder());
   return joined.Is(EPERM) ? JoinVanishedGroup(call) : joined;
 }
 

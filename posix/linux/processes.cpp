@@ -8,6 +8,10 @@
 #include "posix/process.h"
 #include "posix/signals.h"
 
+#if __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#endif
+
 namespace gno::posix {
 namespace {
 
@@ -43,7 +47,18 @@ Result<Sid> Getsid(Pid pid) { return As<Sid>(Syscall(SYS_getsid, pid)); }
 Status Setpgid(Pid pid, Pgid group) { return Syscall(SYS_setpgid, pid, group); }
 Status Setsid() { return Syscall(SYS_setsid); }
 
-ThreadId CurrentThread() { return *As<ThreadId>(Syscall(SYS_gettid)); }
+ThreadId CurrentThread(Pid self) {
+  return IsOnlyThread() ? ThreadId(self.value()) : *As<ThreadId>(Syscall(SYS_gettid));
+}
+
+bool IsOnlyThread() {
+#if __has_include(<sys/single_threaded.h>)
+  return __libc_single_threaded != 0;
+#else
+  return false;
+#endif
+}
+
 bool MayBeOwnThread(ThreadId thread) { return Syscall(SYS_tgkill, Getpid(), thread, 0).ok(); }
 
 void Pause(std::chrono::nanoseconds length) {

@@ -49,11 +49,12 @@ Status Setpgid(Pid pid, Pgid group) {
 Status Setsid() { return CallLibc(setsid); }
 
 // POSIX gives threads no number, but each has an errno of its own, well apart from the others.
-ThreadId CurrentThread() {
+ThreadId CurrentThread(Pid /*self*/) {
   const uint64_t address = reinterpret_cast<uintptr_t>(&errno);
   return ThreadId(static_cast<int>((address >> 4 ^ address >> 35) & INT32_MAX) | 1);
 }
 
+bool IsOnlyThread() { return false; }
 bool MayBeOwnThread(ThreadId /*thread*/) { return true; }
 
 void Pause(std::chrono::nanoseconds length) {

@@ -34,7 +34,7 @@ class BernsteinModel : public Model {
 
   Status JoinJob(const Newcomer& stage) const override {
     // Whoever joins first will lead the group, and programs expect that of the first stage.
-    const Status turn = stage.is_first ? Status() : stage.ticket.AwaitFirstArrival();
+    const Status turn = stage.is_first() ? Status() : stage.ticket.AwaitFirstArrival();
     return turn.ok() ? calls_.Settpgrp() : turn;
   }
 

@@ -59,7 +59,7 @@ absl::StatusOr<std::vector<Pid>> Launch::RunAsJob(const Model& model, LaunchGate
                                                   Lookout& lookout) {
   const posix::ScopedSignalBlock blocked(posix::SignalSet::All());
   gate_ = &gate;
-  entry_ = {&model, gate.Close(plan_.stages.size()), Pid(), placement(), plan_.stages.size() > 1};
+  entry_ = {{Pid(), placement(), gate.Close(plan_.stages.size())}, &model, plan_.stages.size() > 1};
   if (const Status started = model.StartJob(*this); !started.ok()) return Abandon(started.error());
   if (placement() == Placement::kBackground) {
     // Past the gate, background stages discard the keys that reached them. They meet once more

@@ -8,9 +8,9 @@
 namespace gno::shell {
 namespace {
 
-// One word holds the number of the launch, two flags, and how many have yet to arrive. No host has
-// more processes than the count can hold.
-constexpr uint32_t kCountMask = (1U << 22) - 1;
+// One word holds the number of the launch, three flags, and how many have yet to arrive.
+constexpr uint32_t kCountMask = (1U << 21) - 1;
+constexpr uint32_t kStageWaiting = 1U << 21;
 constexpr uint32_t kStageHasArrived = 1U << 22;
 constexpr uint32_t kShellWaiting = 1U << 23;
 constexpr uint32_t kOneLaunch = 1U << 24;
@@ -29,8 +29,10 @@ void CountArrival(std::atomic<uint32_t>& word, uint32_t launch, uint32_t flag) {
   while (IsClosedFor(launch, before)) {
     if (!word.compare_exchange_weak(before, (before - 1) | flag)) continue;
     const uint32_t missing = Missing(before) - 1;
-    const bool shells_turn = missing == 1 && (before & kShellWaiting) != 0;
-    if (missing == 0 || shells_turn || (flag & ~before) != 0) posix::WakeSleepers(word);
+    const bool shells_turn = (before & kShellWaiting) != 0 && missing == 1;
+    const bool stages_turn =
+        (before & kStageWaiting) != 0 && (missing == 0 || (flag & ~before) != 0);
+    if (shells_turn || stages_turn) posix::WakeSleepers(word);
     return;
   }
 }
@@ -54,7 +56,9 @@ posix::Status LaunchGate::Ticket::AwaitFirstArrival() const {
 posix::Status LaunchGate::Ticket::AwaitOpeningOr(uint32_t flag) const {
   for (uint32_t seen = *word_; IsClosedFor(launch_, seen) && (seen & flag) == 0; seen = *word_) {
     if (const posix::Status alive = CheckShell(); !alive.ok()) return alive;
-    posix::SleepWhile(*word_, seen, kLookInterval);
+    if (word_->compare_exchange_strong(seen, seen | kStageWaiting)) {
+      posix::SleepWhile(*word_, seen | kStageWaiting, kLookInterval);
+    }
   }
   return {};
 }

@@ -17,8 +17,9 @@ enum class Placement { kForeground, kBackground };
 
 // What a stage knows of its job as it joins.
 struct Newcomer {
-  posix::Pid first_stage;
-  bool is_first = false;
+  bool is_first() const { return first_stage == posix::Pid(); }
+
+  posix::Pid first_stage;  // Pid() for the first stage itself.
   Placement placement = Placement::kForeground;
   LaunchGate::Ticket ticket = {};
 };

@@ -31,9 +31,11 @@ class PosixModel : public Model {
   }
 
   Status JoinJob(const Newcomer& stage) const override {
-    const Status moved = calls_.Setpgid(posix::Getpid(), GroupLedBy(stage.first_stage));
+    const Pid self = posix::Getpid();
+    const Pgid group = GroupLedBy(stage.is_first() ? self : stage.first_stage);
+    const Status moved = calls_.Setpgid(self, group);
     if (!moved.ok() || stage.placement == Placement::kBackground) return moved;
-    return calls_.Tcsetpgrp(GroupLedBy(stage.first_stage));
+    return calls_.Tcsetpgrp(group);
   }
 
   Status HandTerminalTo(Pid member) const override {
@@ -41,7 +43,7 @@ class PosixModel : public Model {
     return group.ok() ? calls_.Tcsetpgrp(*group) : group.status();
   }
 
-  Status TakeOwnGroup() const override { return JoinJob({.first_stage = posix::Getpid()}); }
+  Status TakeOwnGroup() const override { return JoinJob({}); }
 
   Status RejoinGroupOf(Pid member) const override {
     const Result<Pgid> group = posix::Getpgid(member);

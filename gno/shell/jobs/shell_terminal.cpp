@@ -69,7 +69,7 @@ absl::Status ShellTerminal::Claim() {
   }
   // A leader has its own group already, and the shell above expects to find it there.
   const Pgid group = posix::Getpgrp();
-  if (group == GroupLedBy(posix::Getpid())) return absl::OkStatus();
+  if (group == GroupLedBy(shell_)) return absl::OkStatus();
   original_group_ = group;
   const Status taken = model_->TakeOwnGroup();
   if (taken.ok()) return absl::OkStatus();
@@ -102,8 +102,8 @@ void ShellTerminal::RecoverIfTaken() {
 Status ShellTerminal::TakeBack() {
   AwaitTurn();
   // Going on without the terminal would end the session, so a failure is worth a second try.
-  const Status taken = model_->HandTerminalTo(posix::Getpid());
-  return taken.ok() ? taken : model_->HandTerminalTo(posix::Getpid());
+  const Status taken = model_->HandTerminalTo(shell_);
+  return taken.ok() ? taken : model_->HandTerminalTo(shell_);
 }
 
 Status ShellTerminal::HandTo(const Job& job) {

@@ -62,6 +62,7 @@ class ShellTerminal {
   TracedCalls calls_;
   std::unique_ptr<Model> model_;
   Lookout lookout_{gate_};
+  posix::Pid shell_ = posix::Getpid();
   std::optional<posix::Pgid> original_group_;
   posix::Pgid borrower_;
 };

@@ -27,12 +27,9 @@ void ReturnKeysToShell() {
 }
 
 Status Enter(const Stage::Entry& entry) {
-  const bool is_first = entry.first_stage == posix::Pid();
-  const posix::Pid first = is_first ? posix::Getpid() : entry.first_stage;
   // Once the shell has been killed, the terminal is some other shell's, and no place to join.
   Status entered = entry.ticket.CheckShell();
-  if (entered.ok())
-    entered = entry.model->JoinJob({first, is_first, entry.placement, entry.ticket});
+  if (entered.ok()) entered = entry.model->JoinJob(entry);
   if (entered.ok()) entered = entry.ticket.Pass();
   if (entered.ok()) entered = entry.ticket.CheckShell();
   if (!entered.ok()) return entered;

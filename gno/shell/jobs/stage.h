@@ -21,11 +21,8 @@ using StageBody = std::variant<Program, ShellCode>;
 
 struct Stage {
   // How the stage enters its job, under job control.
-  struct Entry {
+  struct Entry : Newcomer {
     const Model* model;
-    LaunchGate::Ticket ticket;
-    posix::Pid first_stage;  // Pid() for the first stage itself.
-    Placement placement;
     bool has_siblings;
   };
 
