@@ -39,6 +39,7 @@ add_executable(gnosh
   builtins/variables.cpp
   builtins/wait.cpp
   command_line.cpp
+  execution/capture.cpp
   execution/command_paths.cpp
   execution/command_search.cpp
   execution/compound_commands.cpp

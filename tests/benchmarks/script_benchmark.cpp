@@ -113,6 +113,7 @@ BENCHMARK_CAPTURE(Loop, functions, "kind $i")->Arg(200'000)->Iterations(kTurns);
 BENCHMARK_CAPTURE(Loop, eval, "eval \"x=\\${i%0}\"")->Arg(100'000)->Iterations(kTurns);
 BENCHMARK_CAPTURE(Loop, substitute_builtin, "x=$(echo $i)")->Arg(300)->Iterations(kTurns);
 BENCHMARK_CAPTURE(Loop, substitute_function, "x=$(say $i)")->Arg(300)->Iterations(kTurns);
+BENCHMARK_CAPTURE(Loop, substitute_subshell, "x=$(cd /; say $i)")->Arg(300)->Iterations(kTurns);
 BENCHMARK_CAPTURE(Loop, substitute_program, "x=$(/bin/echo $i)")->Arg(200)->Iterations(kTurns);
 BENCHMARK_CAPTURE(Loop, substitute_pipeline, "x=$(echo $i | cat)")->Arg(100)->Iterations(kTurns);
 BENCHMARK(StartAndExit)->Iterations(300);

@@ -18,7 +18,8 @@ bool CanEndTheShell(const Pipeline& pipeline) {
 
 int Conclude(Shell& shell, int status) {
   shell.last_status = status;
-  if (!Signals::Noted().empty() || !shell.signals.Trapped().empty()) ActOnSignals(shell);
+  const bool signalled = !Signals::Noted().empty() || !shell.signals.Trapped().empty();
+  if (signalled && shell.captured_output == nullptr) ActOnSignals(shell);
   return shell.last_status;
 }
 

@@ -15,6 +15,7 @@ ShellCode InSubshell(Shell& shell, std::function<int()> body) {
     shell.running_traps = {};
     shell.trap_start.reset();
     shell.captured_output = nullptr;
+    shell.variables.StopJournal();
     shell.save_history = [] {};
     // It never returns to those redirections, and a saved pipe would keep its reader waiting.
     shell.saved_fds.clear();

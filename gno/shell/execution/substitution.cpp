@@ -1,16 +1,15 @@
-// A fork is most of what a substitution costs, so there are three ways to run one. A builtin that
-// only prints needs no process; a pipeline needs only its stages; the rest get a subshell.
+// A fork is most of what a substitution costs, so there are three ways to run one. Commands that
+// only print need no process; a pipeline needs only its stages; the rest get a subshell.
 #include "gno/shell/execution/substitution.h"
 
 #include <new>
 
-#include "gno/shell/builtins/builtins.h"
+#include "gno/shell/execution/capture.h"
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/scoped_value.h"
 #include "gno/shell/execution/subshell.h"
 #include "gno/shell/failure.h"
 #include "gno/shell/private_fd.h"
-#include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
@@ -22,28 +21,6 @@ const Pipeline* LonePipeline(const CommandList& commands) {
   if (commands.items.size() != 1) return nullptr;
   const AndOrList& item = commands.items.front();
   return item.rest.empty() && !item.background && !item.first.negated ? &item.first : nullptr;
-}
-
-bool OnlyPrints(const Shell& shell, const Pipeline& pipeline) {
-  const Command& command = pipeline.commands.front();
-  const auto* const simple = std::get_if<SimpleCommand>(&command.body);
-  if (pipeline.commands.size() > 1 || simple == nullptr || simple->words.empty() ||
-      !simple->assignments.empty() || !command.redirections.empty()) {
-    return false;
-  }
-  const std::string_view name = PlainText(simple->words.front());
-  const Builtin* const builtin = FindBuiltin(name);
-  return builtin != nullptr && builtin->kind == Builtin::kOnlyPrints &&
-         !shell.functions.contains(name) && !EffectsOf(command).assigns;
-}
-
-absl::StatusOr<int> Capture(Shell& shell, const Command& command, std::string& output) {
-  const ScopedValue captured(shell.captured_output, &output);
-  const int status = RunCommand(shell, command, {}, "");
-  // An error would have ended only the subshell.
-  const Unwinding unwinding = std::exchange(shell.unwinding, {});
-  if (unwinding.reason == Unwinding::Reason::kInterrupt) return absl::CancelledError();
-  return status;
 }
 
 absl::Status ReadToEnd(const Signals& signals, posix::UniqueFd pipe, std::string& output) try {
@@ -116,8 +93,8 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
 absl::StatusOr<int> Substitute(Shell& shell, const CommandList& commands, std::string& output) {
   if (commands.items.empty()) return 0;
   const ScopedValue line(shell.variables.line, shell.variables.line);
+  if (CanBeCaptured(shell, commands)) return Capture(shell, commands, output);
   if (const Pipeline* const pipeline = LonePipeline(commands)) {
-    if (OnlyPrints(shell, *pipeline)) return Capture(shell, pipeline->commands.front(), output);
     return ReadFrom(shell, PlanPipeline(shell, *pipeline, {}), output);
   }
   LaunchPlan plan;

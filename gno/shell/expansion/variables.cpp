@@ -39,7 +39,7 @@ std::uint64_t Variables::Version(std::string_view name) const {
 }
 
 absl::Status Variables::Assign(std::string_view name, std::string value) {
-  Variable& variable = FindOrAdd(name);
+  Variable& variable = ToChange(name);
   if (variable.read_only) return ReadOnlyError(name);
   if (export_all) variable.exported = true;
   Store(variable, std::move(value));
@@ -50,23 +50,23 @@ absl::Status Variables::Unset(std::string_view name) {
   const auto found = variables_.find(name);
   if (found == variables_.end()) return absl::OkStatus();
   if (found->second.read_only) return ReadOnlyError(name);
-  if (found->second.exported) environment_.reset();
+  if (ToChange(name).exported) environment_.reset();
   variables_.erase(found);
   return absl::OkStatus();
 }
 
 void Variables::Set(std::string_view name, std::string_view value) {
-  Store(FindOrAdd(name), std::string(value));
+  Store(ToChange(name), std::string(value));
 }
 
 void Variables::Export(std::string_view name) {
-  if (!std::exchange(FindOrAdd(name).exported, true)) environment_.reset();
+  if (!std::exchange(ToChange(name).exported, true)) environment_.reset();
 }
 
 void Variables::MakeLocal(std::string_view name) {
   const auto frame = locals_.begin() + static_cast<std::ptrdiff_t>(frames_.back());
   if (std::ranges::count(frame, locals_.end(), name, &Saved::value_type::first) > 0) return;
-  locals_.emplace_back(name, FindOrAdd(name));
+  locals_.emplace_back(name, ToChange(name));
 }
 
 void Variables::CloseFramesTo(std::size_t count) {
@@ -112,6 +112,12 @@ Variables::Variable& Variables::FindOrAdd(std::string_view name) {
   return variables_[std::string(name)];
 }
 
+Variables::Variable& Variables::ToChange(std::string_view name) {
+  Variable& variable = FindOrAdd(name);
+  if (journal_ != nullptr) journal_->emplace_back(name, variable);
+  return variable;
+}
+
 void Variables::Store(Variable& variable, std::string&& value) {
   variable.value = std::move(value);
   variable.version = ++clock_;
@@ -130,12 +136,18 @@ void Variables::Restore(Saved& saved, std::size_t kept) {
 }
 
 absl::Status TemporaryVariables::Assign(std::string_view name, std::string value) {
-  Variables::Variable& variable = variables_.FindOrAdd(name);
+  Variables::Variable& variable = variables_.ToChange(name);
   if (variable.read_only) return ReadOnlyError(name);
   saved_.emplace_back(name, variable);
   variable.exported = true;
   variables_.Store(variable, std::move(value));
   return absl::OkStatus();
+}
+
+VariableRollback::~VariableRollback() {
+  variables_.CloseFramesTo(frames_);
+  variables_.Restore(journal_, 0);
+  variables_.journal_ = outer_journal_;
 }
 
 std::string SingleQuoted(std::string_view text) {

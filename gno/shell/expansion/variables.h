@@ -45,7 +45,7 @@ class Variables {
 
   // An unset variable reaches the environment once it is set.
   void Export(std::string_view name);
-  void MakeReadOnly(std::string_view name) { FindOrAdd(name).read_only = true; }
+  void MakeReadOnly(std::string_view name) { ToChange(name).read_only = true; }
 
   // A function's call opens a frame. Closing it gives the variables that were made local in it
   // their old values and attributes again.
@@ -53,6 +53,9 @@ class Variables {
   void OpenFrame() { frames_.push_back(locals_.size()); }
   void MakeLocal(std::string_view name);
   void CloseFramesTo(std::size_t count);
+
+  // For a subshell, which never returns to a VariableRollback around it.
+  void StopJournal() { journal_ = nullptr; }
 
   // For execve. Every launch shares one copy, until an exported variable changes.
   const std::shared_ptr<const StringArray>& Environment();
@@ -67,6 +70,7 @@ class Variables {
 
  private:
   friend class TemporaryVariables;
+  friend class VariableRollback;
 
   struct Variable {
     std::string value;
@@ -78,6 +82,7 @@ class Variables {
   using Saved = std::vector<std::pair<std::string, Variable>>;
 
   Variable& FindOrAdd(std::string_view name);
+  Variable& ToChange(std::string_view name);
   void Store(Variable& variable, std::string&& value);
   void Restore(Saved& saved, std::size_t kept);
   std::vector<const NameMap<Variable>::value_type*> Sorted(bool Variable::*wanted) const;
@@ -86,6 +91,7 @@ class Variables {
   NameMap<Variable> variables_;
   std::uint64_t clock_ = 0;
   Saved locals_;
+  Saved* journal_ = nullptr;                        // That of the innermost VariableRollback.
   std::vector<std::size_t> frames_;                 // Where each starts in `locals_`.
   std::shared_ptr<const StringArray> environment_;  // Null when out of date.
   mutable std::string line_text_;
@@ -107,6 +113,24 @@ class TemporaryVariables {
  private:
   Variables& variables_;
   Variables::Saved saved_;
+};
+
+// Undoes every change that was made to the variables while it lived.
+class VariableRollback {
+ public:
+  explicit VariableRollback(Variables& variables)
+      : variables_(variables),
+        frames_(variables.frames()),
+        outer_journal_(std::exchange(variables.journal_, &journal_)) {}
+  VariableRollback(const VariableRollback&) = delete;
+  VariableRollback& operator=(const VariableRollback&) = delete;
+  ~VariableRollback();
+
+ private:
+  Variables& variables_;
+  std::size_t frames_;
+  Variables::Saved journal_;
+  Variables::Saved* outer_journal_;
 };
 
 // `text` in single quotes, as dash writes it in `set`, `export` and `trap`.
