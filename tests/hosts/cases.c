@@ -69,7 +69,11 @@ static void pipeline_stop_and_resume(void) {
   const pid_t last = start_stage();
   CHECK(getpgid(last) == (gno_get_naming() == GNO_NAMING_LEADER ? first : empty));
   struct gno_pgrp rows[2];
+#ifdef NO_PROCESS_LIST
+  CHECK(gno_pgrp_table(tty, rows, 2) == -1 && errno == ENOSYS);
+#else
   CHECK(gno_pgrp_table(tty, rows, 2) == 2 && rows[0].process_refs + rows[1].process_refs == 3);
+#endif
   CHECK(write(master, "\032", 1) == 1);
   CHECK(WSTOPSIG(await_change(first)) == SIGTSTP && WSTOPSIG(await_change(last)) == SIGTSTP);
   CHECK(tctpgrp(tty, getpid()) == 0 && tctpgrp(tty, last) == 0);
