@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "gno/shell/editing/completion.h"
+#include "gno/shell/editing/key_bindings.h"
 #include "gno/shell/editing/terminal_keys.h"
 
 namespace gno::shell {
@@ -50,6 +51,7 @@ void Editor::Draw(std::string_view bytes) {
 std::optional<wchar_t> Editor::ReadCharacter() {
   std::string bytes;
   while (const std::optional<char> key = AwaitKey()) {
+    if (bytes.empty() && *key == kEscape && ReplaceSpecialKey()) continue;
     bytes += *key;
     const Decoded first = DecodeFirst(bytes);
     if (first.length == 0) continue;
@@ -58,6 +60,22 @@ std::optional<wchar_t> Editor::ReadCharacter() {
     return first.character < 0x80 ? Translate(last_key_) : first.character;
   }
   return std::nullopt;
+}
+
+// After an Escape. A terminal sends the rest of a special key with it, and a finger does not.
+bool Editor::ReplaceSpecialKey() {
+  if (libedit_.keys() != KeyMap::kVi) return false;
+  if (const std::optional<char> next = PeekKey(); next != '[' && next != 'O') return false;
+  console_.NextKey();
+  std::string sequence;
+  while (const std::optional<char> key = console_.NextKey()) {
+    sequence += *key;
+    if (*key < '0' || *key > ';') break;
+  }
+  for (const StandIn& stand_in : kViStandIns) {
+    if (sequence == stand_in.sequence) console_.Unread(stand_in.keys);
+  }
+  return true;
 }
 
 std::optional<char> Editor::AwaitKey() {

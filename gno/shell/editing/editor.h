@@ -34,6 +34,7 @@ class Editor final : private Libedit::Client {
   Libedit::Next OnControlR() override;
 
   void TakeOverRow(size_t echoed);
+  bool ReplaceSpecialKey();
   std::optional<char> AwaitKey();
   std::optional<char> PeekKey();
   wchar_t Translate(char key) const;

@@ -5,6 +5,7 @@
 
 #include "gno/shell/editing/history_file.h"
 #include "gno/shell/editing/history_format.h"
+#include "posix/signals.h"
 
 namespace gno::shell {
 
@@ -34,7 +35,11 @@ History::Warning History::Save() {
   for (size_t index = size() - count; index < size(); ++index) {
     lines += FormatHistoryEntry((*this)[index]);
   }
-  return FirstOnly(file_->Append(lines, count));
+  // Past `ulimit -f` the write must fail, and not end the shell.
+  const posix::ScopedSignalBlock blocked({SIGXFSZ});
+  const Warning problem = file_->Append(lines, count);
+  if (problem) posix::DiscardPending({SIGXFSZ});
+  return FirstOnly(problem);
 }
 
 std::string_view History::operator[](size_t index) const {

@@ -37,16 +37,35 @@ inline constexpr Binding kEmacsBindings[] = {
     {"\\e^_", "ed-unassigned"},
 };
 
+// In vi Escape is a key of its own, so the editor turns each special key into control keys.
+struct StandIn {
+  const char* sequence;  // After the Escape, and its "[" or "O".
+  const char* keys;
+};
+
+inline constexpr StandIn kViStandIns[] = {
+    {"A", "\020\005"}, {"B", "\016\005"}, {"C", "\006"},  {"D", "\002"},  // The arrows
+    {"H", "\001"},     {"1~", "\001"},    {"7~", "\001"},                 // Home
+    {"F", "\005"},     {"4~", "\005"},    {"8~", "\005"},                 // End
+    {"3~", "\037"},                                                       // Delete
+};
+
+// For both of vi's modes.
+inline constexpr Binding kViBindings[] = {
+    {"^P", "ed-prev-history"}, {"^N", "ed-next-history"},     {"^B", "ed-prev-char"},
+    {"^A", "ed-move-to-beg"},  {"^_", "ed-delete-next-char"},
+};
+
 inline constexpr Binding kViInsertBindings[] = {
+    {"^F", "gnosh-right"},  // libedit's own would stop short of the line's end.
+    {"^E", "gnosh-end"},
     {"^U", "vi-kill-line-prev"},
     {"^W", "ed-delete-prev-word"},
 };
 
-// A special key starts with Escape, and so its rest comes in command mode.
 inline constexpr Binding kViCommandBindings[] = {
-    {"^D", "gnosh-delete"},         {"^L", "gnosh-clear"},
-    {"[1~", "ed-move-to-beg"},      {"[4~", "ed-move-to-end"},
-    {"[3~", "ed-delete-next-char"}, {":", "ed-unassigned"},  // libedit's own command line.
+    {"^D", "gnosh-delete"},   {"^L", "gnosh-clear"},  {"^F", "ed-next-char"},
+    {"^E", "ed-move-to-end"}, {":", "ed-unassigned"},  // libedit's own command line.
     {"v", "ed-unassigned"},  // It would start an editor behind the back of job control.
     {"G", "ed-unassigned"},  // The history has no numbers that libedit could use.
 };

@@ -2,6 +2,8 @@
 
 #include <histedit.h>
 
+#include <algorithm>
+#include <climits>
 #include <cstdlib>
 #include <span>
 #include <utility>
@@ -39,6 +41,14 @@ struct Libedit::Callbacks {
     return next == Next::kBeep ? CC_ERROR : CC_REFRESH;
   }
 
+  template <int kCharacters>
+  static unsigned char MoveRight(EditLine* editline, wint_t /*key*/) {
+    const Libedit& self = Owner(editline);
+    el_cursor(editline,
+              std::min(kCharacters, static_cast<int>(self.line().size() - self.cursor())));
+    return CC_CURSOR;
+  }
+
   // libedit walks the history from the newest entry back.
   static int Recall(void* owner, HistEventW* event, int request, ...) {
     Libedit& self = *static_cast<Libedit*>(owner);
@@ -54,8 +64,8 @@ struct Libedit::Callbacks {
 };
 
 std::unique_ptr<Libedit> Libedit::Create(const ReaderOptions& options, const History& history) {
-  std::unique_ptr<Libedit> libedit(new Libedit(options.terminal_type, history));
-  return libedit->Start() && libedit->BindKeys(options.keys) ? std::move(libedit) : nullptr;
+  std::unique_ptr<Libedit> libedit(new Libedit(options, history));
+  return libedit->Start() && libedit->BindKeys() ? std::move(libedit) : nullptr;
 }
 
 Libedit::~Libedit() {
@@ -88,26 +98,37 @@ bool Libedit::Start() {
          el_wset(editline_, EL_HIST, Callbacks::Recall, this) == 0;
 }
 
-bool Libedit::BindKeys(KeyMap keys) {
+bool Libedit::BindKeys() {
   const auto add = [this](const wchar_t* name, auto command) {
     return el_wset(editline_, EL_ADDFN, name, name, command) == 0;
   };
-  bool bound = el_wset(editline_, EL_EDITOR, keys == KeyMap::kVi ? L"vi" : L"emacs") == 0 &&
+  bool bound = el_wset(editline_, EL_EDITOR, keys_ == KeyMap::kVi ? L"vi" : L"emacs") == 0 &&
                add(L"gnosh-tab", Callbacks::Run<&Client::OnTab>) &&
                add(L"gnosh-delete", Callbacks::Run<&Client::OnControlD>) &&
                add(L"gnosh-search", Callbacks::Run<&Client::OnControlR>) &&
-               add(L"gnosh-clear", Callbacks::Run<&Client::OnControlL>);
+               add(L"gnosh-clear", Callbacks::Run<&Client::OnControlL>) &&
+               add(L"gnosh-right", Callbacks::MoveRight<1>) &&
+               add(L"gnosh-end", Callbacks::MoveRight<INT_MAX>);
   const auto bind = [&](std::span<const Binding> bindings) {
     for (const Binding& binding : bindings) {
       bound = bound && el_set(editline_, EL_BIND, binding.keys, binding.command, nullptr) == 0;
     }
   };
   bind(kCommonBindings);
-  keys == KeyMap::kVi ? bind(kViInsertBindings) : bind(kEmacsBindings);
-  if (keys != KeyMap::kVi) return bound;
-  for (const Binding& binding : kViCommandBindings) {
-    bound = bound && el_set(editline_, EL_BIND, "-a", binding.keys, binding.command, nullptr) == 0;
+  if (keys_ != KeyMap::kVi) {
+    bind(kEmacsBindings);
+    return bound;
   }
+  const auto bind_in_command_mode = [&](std::span<const Binding> bindings) {
+    for (const Binding& binding : bindings) {
+      bound =
+          bound && el_set(editline_, EL_BIND, "-a", binding.keys, binding.command, nullptr) == 0;
+    }
+  };
+  bind(kViBindings);
+  bind(kViInsertBindings);
+  bind_in_command_mode(kViBindings);
+  bind_in_command_mode(kViCommandBindings);
   return bound;
 }
 

@@ -50,6 +50,7 @@ class Libedit {
   // Starts from the first column. Empty at the end of the input, or if the client gave up.
   std::optional<std::wstring> Edit();
 
+  KeyMap keys() const { return keys_; }
   const History& history() const { return history_; }
   void SetPrompt(std::wstring prompt) { prompt_ = std::move(prompt); }
   std::wstring_view line() const;
@@ -73,11 +74,11 @@ class Libedit {
     void operator()(FILE* file) const { std::fclose(file); }
   };
 
-  Libedit(std::string terminal_type, const History& history)
-      : terminal_type_(std::move(terminal_type)), history_(history) {}
+  Libedit(const ReaderOptions& options, const History& history)
+      : terminal_type_(options.terminal_type), keys_(options.keys), history_(history) {}
 
   bool Start();
-  bool BindKeys(KeyMap keys);
+  bool BindKeys();
   void DeliverDrawing();
   void KeepRoomBelowLine();
   void SetNumber(const char* name, size_t value);
@@ -85,6 +86,7 @@ class Libedit {
   std::string_view Capability(const char* name) const;
 
   std::string terminal_type_;  // libedit keeps a pointer to it.
+  KeyMap keys_;
   const History& history_;
   // What libedit has written to `stream_`, and the client has yet to be given.
   char* drawing_ = nullptr;

@@ -83,7 +83,11 @@ TEST_F(AtThePrompt, EditsWithTheKeysOfVi) {
   Run("set -o vi");
   for (const auto& [keys, output] :
        {std::pair("echo one two\033bcwthree\n", "\none three\n"),
-        std::pair("\033k0wdwA!\n", "\nthree!\n"), std::pair("\033/one\n\n", "\none three\n")}) {
+        std::pair("\033k0wdwA!\n", "\nthree!\n"), std::pair("\033/one\n\n", "\none three\n"),
+        std::pair("echo ab\033[D\033[Dxy\033[C\033[Cz\n", "\nxyabz\n"),
+        std::pair("\033[A more\033[5~!\n", "\nxyabz more!\n"),
+        std::pair("xcho a\033[H\033[3~e\033OFb\n", "\nab\n"),
+        std::pair("echo abc\033\033[Dx\n", "\nac\n")}) {
     terminal.Type(keys);
     Await(output);
     AwaitPrompt();
@@ -91,6 +95,12 @@ TEST_F(AtThePrompt, EditsWithTheKeysOfVi) {
   Run("set -o emacs");
   terminal.Type("cho back\001e\n");
   Await("\nback\n");
+}
+
+TEST_F(AtThePrompt, ALimitOnFilesStopsOnlyTheHistory) {
+  Start();
+  EXPECT_THAT(Run("ulimit -f 0"), HasSubstr("cannot write history file"));
+  EXPECT_EQ(Run("echo alive"), "alive\n");
 }
 
 TEST_F(AtThePrompt, IgnoreeofKeepsTheShell) {
