@@ -9,8 +9,8 @@ namespace {
 constexpr std::string_view kWordEnders = " \t\r\n;&|<>()";
 
 constexpr std::pair<std::string_view, std::string_view> kBrackets[] = {
-    {"if", "fi"},    {"case", "esac"},   {"while", "done"}, {"until", "done"},
-    {"for", "done"}, {"select", "done"}, {"{", "}"},        {"[[", "]]"}};
+    {"if", "fi"},  {"case", "esac"}, {"while", "done"}, {"until", "done"},
+    {"for", "do"}, {"select", "do"}, {"{", "}"},        {"[[", "]]"}};
 constexpr std::string_view kClosers[] = {"fi", "esac", "done", "}"};
 constexpr std::string_view kBeforeCommand[] = {"if", "then", "elif", "else", "while", "until",
                                                "do", "{",    "!",    "time", "coproc"};
@@ -75,6 +75,8 @@ void Skimmer::TakeQuoteOrExpansion(char c) {
     Push(Kind::kEscaping, "'");
   } else if (Accept("{")) {
     Push(Kind::kBraces, "}");
+  } else if (Accept("[")) {
+    Push(Kind::kBraces, "]");
   } else if (Accept("(")) {
     Push(Kind::kInWord, ")");
     if (Accept("(")) Push(Kind::kArithmetic, ")");
@@ -102,6 +104,7 @@ void Skimmer::TakeOperator(char c) {
     at_command_ = !Within(Kind::kInWord);
     if (!at_command_) word_ = "$";
     if (Awaits(")")) open_.pop_back();
+    if (Awaits("]]") && rest_.starts_with('#')) word_ = "$";  // A pattern goes on.
   } else if (c == '\n') {
     while (Within(Kind::kStray)) open_.pop_back();
     at_command_ = true;
@@ -153,26 +156,34 @@ void Skimmer::EndWord() {
     return;
   }
   if (word == "]]" && Awaits("]]")) return open_.pop_back();
+  if (word == "do" && Awaits("do")) {
+    open_.back().closer = "done";
+    at_command_ = true;
+  }
+  const bool may_be_a_name = std::exchange(after_coproc_, at_command_ && word == "coproc");
   if (!at_command_) {
     at_command_ = word == "in" && Awaits("esac");
     return;
   }
   if (std::ranges::count(kClosers, word) > 0) return Close(word);
+  if (word == "{" && Awaits("do")) open_.pop_back();  // In bash, braces can be a loop's body.
   for (const auto& [opener, closer] : kBrackets) {
     if (word == opener) Push(Kind::kCommands, closer);
   }
   at_function_name_ = word == "function";
-  at_command_ = std::ranges::count(kBeforeCommand, word) > 0;
+  at_command_ = may_be_a_name || std::ranges::count(kBeforeCommand, word) > 0;
 }
 
 // A wrong closer on the opener's own line is a slip for the right one. On a later line it may as
 // well be one too many, and then the command goes on.
 void Skimmer::Close(std::string_view closer) {
-  const auto match = std::find_if(open_.rbegin(), open_.rend(),
-                                  [closer](const Open& open) { return open.closer == closer; });
-  if (match != open_.rend()) {
+  const auto match = std::find_if(open_.rbegin(), open_.rend(), [closer](const Open& open) {
+    return open.closer == closer || (open.closer == "do" && closer == "done");
+  });
+  const bool may_be_a_slip = Within(Kind::kCommands) && open_.back().line == line_;
+  if (match != open_.rend() && (match->line == line_ || !may_be_a_slip)) {
     open_.erase(match.base() - 1, open_.end());
-  } else if (Within(Kind::kCommands) && open_.back().line == line_) {
+  } else if (may_be_a_slip) {
     open_.pop_back();
   }
 }

@@ -26,7 +26,7 @@ class Skimmer {
     kStray,     // A "(" among arguments. It is a slip, and does not outlast its line.
     kArithmetic,
     kQuotes,       // Double quotes.
-    kBraces,       // ${...}
+    kBraces,       // ${...} or $[...]
     kPlainQuotes,  // '...'
     kEscaping,     // $'...' or backquotes, in which only a backslash is special.
   };
@@ -65,6 +65,7 @@ class Skimmer {
   std::string word_;
   bool at_command_ = true;
   bool at_function_name_ = false;
+  bool after_coproc_ = false;
   bool continues_ = false;  // The line ended in a backslash, or in what needs a command after it.
 };
 
