@@ -1,6 +1,7 @@
 #include "posix/signals.h"
 
 #include "posix/host_calls.h"
+#include "posix/process.h"
 
 namespace gno::posix {
 namespace {
@@ -38,6 +39,15 @@ void SetDisposition(SignalSet signals, void (*handler)(int)) {
   for (int signal = 1; signal <= kLastSignal; ++signal) {
     if (signals.Contains(signal)) SetDisposition(signal, handler);
   }
+}
+
+void ExitOnKey(int signal) {
+  struct sigaction action {};
+  action.sa_flags = SA_SIGINFO;
+  action.sa_sigaction = [](int, siginfo_t* origin, void*) {
+    if (origin->si_pid == 0) Exit(kStatusAfterKey);
+  };
+  sigaction(signal, &action, nullptr);
 }
 
 }  // namespace gno::posix

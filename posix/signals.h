@@ -68,6 +68,11 @@ void Suspend(SignalSet mask, std::optional<std::chrono::nanoseconds> limit = std
 void SetDisposition(int signal, void (*handler)(int));
 void SetDisposition(SignalSet signals, void (*handler)(int));
 
+// From now on the caller exits with this status when its terminal sends the signal, and takes no
+// notice when a process does.
+inline constexpr int kStatusAfterKey = 1;
+void ExitOnKey(int signal);
+
 class ScopedSignalBlock {
  public:
   explicit ScopedSignalBlock(SignalSet signals)

@@ -184,8 +184,9 @@ JobOutcome JobControl::Attend(Job& job, TerminalLoan* loan) {
 void JobControl::Announce(const Job& job) {
   const Process& spokesman = job.spokesman();
   if (job.state() == JobState::kStopped) {
-    // The cursor is just after the echo of ^Z.
-    Tell(absl::StrCat(spokesman.value == SIGTSTP ? "\n" : "",
+    // The cursor is just after the echo of ^Z. A job outside the session had it from the shell.
+    const bool relayed = posix::Getsid(spokesman.pid).value_or({}) != posix::Getsid();
+    Tell(absl::StrCat(spokesman.value == SIGTSTP || relayed ? "\n" : "",
                       FormatJob(job, table_.favourites(), JobFormat::kBrief)));
   } else if (const int signal = spokesman.fatal_signal();
              signal != 0 && signal != SIGINT && signal != SIGPIPE) {

@@ -41,7 +41,7 @@ void Lookout::Record(const posix::ChildEvent& event) {
   if (event.pid != process_ || event.kind == Event::kContinued) return;
   if (event.kind == Event::kStopped) return Dismiss();
   process_.reset();
-  heard_ = event.kind == Event::kKilled && event.value == SIGINT;
+  heard_ = event.kind == Event::kExited && event.value == posix::kStatusAfterKey;
 }
 
 // May run in the shell's memory. It ends by itself when the launches do: a job that lasts longer
@@ -49,6 +49,7 @@ void Lookout::Record(const posix::ChildEvent& event) {
 int Lookout::Watch() const {
   constexpr std::chrono::milliseconds kQuietTime{25};
   posix::BecomeExtra();
+  posix::ExitOnKey(SIGINT);  // A job may well send it to its own group, as `timeout` does.
   posix::LetGoOfFiles();
   uint32_t launch = 0;
   do {

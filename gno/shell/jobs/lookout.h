@@ -19,7 +19,7 @@ class Lookout {
 
   // The job can do without, so a failure is silent.
   void PostIn(posix::Pgid group);
-  // Once the terminal is back. Says whether SIGINT was sent to a job as it began or ended.
+  // Once the terminal is back. Says whether ^C was pressed for a job as it began or ended.
   [[nodiscard]] bool Recall();
   // Ends it, and forgets what it heard.
   void Dismiss();

@@ -140,9 +140,32 @@ TEST_P(Foreground, InterruptEndsALoopOfBuiltins) {
 }
 
 TEST_P(Foreground, InterruptThatAQuickJobMissesStillEndsTheLoop) {
-  EXPECT_EQ(Run("while true; do job_tool ignore-int interrupt-group; done; echo no"), "\n");
-  EXPECT_EQ(Number("$?"), 128 + SIGINT);
+  // Only a job's first moments are watched, so on a slow machine this takes several rounds.
+  Run(R"(PS1=$'ended: tool is up\n'$PS1)");
+  Enter("while job_tool ignore-int ready read; do :; done");
+  const Deadline deadline;
+  while (!Await(kToolIsUp).ends_with("ended: ")) {
+    ASSERT_FALSE(deadline.passed());
+    terminal.Type(std::string(kCtrlC) + "\n");
+  }
+  AwaitPrompt();
+  EXPECT_THAT(Run("echo $?"), HasSubstr("130\n"));
   EXPECT_EQ(ProcessCount(), 1);
+}
+
+TEST_P(Foreground, AJobThatInterruptsItsOwnGroupDoesNotEndTheLoop) {
+  EXPECT_EQ(Run("for i in $(seq 20); do job_tool ignore-int interrupt-group; done; echo $i"),
+            "20\n");
+}
+
+TEST_P(Foreground, InterruptEndsASubstitutionThatHasStopped) {
+  Enter("echo $(sh -c 'exec >&-; echo stop''ping >&2; kill -STOP $$; sleep 100') no");
+  Await("stopping\n");
+  ASSERT_TRUE(Eventually([&] {
+    return std::ranges::count(ProcessesInSession(terminal.session()),
+                              posix::ProcessInfo::State::kStopped, &posix::ProcessInfo::state) > 0;
+  }));
+  EXPECT_THAT(Press(kCtrlC), Not(HasSubstr("no")));
 }
 
 TEST_P(Foreground, InterruptEndsAnOpenThatBlocks) {
