@@ -52,7 +52,7 @@ const std::string& TakeWord(std::span<const std::string>& words) {
 
 std::vector<OptionChange> TakeOptions(std::span<const std::string>& words) {
   const auto is_option = [](const std::string& word) {
-    return word.size() > 1 && (word[0] == '+' || (word[0] == '-' && word[1] != '-'));
+    return word.starts_with('+') || (word.size() > 1 && word[0] == '-' && word[1] != '-');
   };
   std::vector<OptionChange> changes;
   while (!words.empty() && is_option(words.front())) {

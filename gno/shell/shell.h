@@ -131,7 +131,7 @@ struct Shell {
   std::string* captured_output = nullptr;       // Takes the place of a builtin's standard output.
   std::vector<SavedFd> saved_fds;
   bool redirected_for_good = false;  // By `exec`, since the prompt last looked.
-  posix::SignalSet running_traps;
+  bool in_child_trap = false;
   std::optional<TrapStart> trap_start;
 
   std::string_view script_name;  // Empty at the prompt.

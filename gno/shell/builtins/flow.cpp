@@ -14,6 +14,12 @@ int LeaveLoops(Shell& shell, Words words, Unwinding::Reason reason) {
   return 0;
 }
 
+// It may come from a program that pads or signs its numbers.
+std::optional<int> ParseStatus(std::string_view text) {
+  while (text.starts_with(' ')) text.remove_prefix(1);
+  return ParseCount(text.substr(text.starts_with('+') ? 1 : 0));
+}
+
 }  // namespace
 
 int RunBreak(Shell& shell, Words words) {
@@ -31,7 +37,7 @@ int RunReturn(Shell& shell, Words words) {
   const bool ends_trap =
       shell.trap_start && shell.trap_start->function_depth == shell.function_depth;
   const int last = ends_trap ? shell.trap_start->status : shell.last_status;
-  const std::optional<int> status = operands.empty() ? last : ParseCount(operands[0]);
+  const std::optional<int> status = operands.empty() ? last : ParseStatus(operands[0]);
   if (!status) return UsageError(shell, words, operands[0] + ": not a status");
   shell.unwinding = {Unwinding::Reason::kReturn};
   return *status;
@@ -40,7 +46,7 @@ int RunReturn(Shell& shell, Words words) {
 int RunExit(Shell& shell, Words words) {
   const Words operands = Operands(words);
   const int last = shell.trap_start ? shell.trap_start->status : shell.last_status;
-  const std::optional<int> status = operands.empty() ? last : ParseCount(operands[0]);
+  const std::optional<int> status = operands.empty() ? last : ParseStatus(operands[0]);
   if (!status) return UsageError(shell, words, operands[0] + ": not a status");
   if (!shell.ConfirmExit()) return 1;
   shell.unwinding = {Unwinding::Reason::kExit};

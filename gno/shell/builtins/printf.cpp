@@ -144,7 +144,11 @@ class Formatter {
       return;
     }
     const std::string format = "%" + directive.flags + "*.*" + directive.conversion;
+    // Abseil would end the process, were memory to run out while it writes.
+    constexpr std::size_t kLongestNumber = 400;
     std::string text;
+    text.reserve(static_cast<std::size_t>(directive.width) +
+                 static_cast<std::size_t>(std::max(directive.precision, 0)) + kLongestNumber);
     if (absl::FormatUntyped(&text, absl::UntypedFormatSpec(format),
                             {absl::FormatArg(directive.width), absl::FormatArg(directive.precision),
                              absl::FormatArg(number)})) {

@@ -18,8 +18,7 @@ class SharedInput {
  public:
   explicit SharedInput(const Shell& shell)
       : signals_(shell.signals),
-        interruptions_((kEndingSignals | signals_.Trapped()) - shell.running_traps -
-                       posix::SignalSet{SIGCHLD}) {
+        interruptions_((kEndingSignals | signals_.Trapped()) - posix::SignalSet{SIGCHLD}) {
     struct stat status {};
     can_go_back_ = fstat(STDIN_FILENO, &status) == 0 && S_ISREG(status.st_mode);
     // Waiting first lets no signal slip in before the read. But only a read makes a terminal stop

@@ -16,7 +16,7 @@ bool IsSettled(const Job& job, JobState state) {
 std::optional<int> Await(Shell& shell, const std::function<bool()>& done,
                          const Job* job = nullptr) {
   const posix::SignalSet interruptions =
-      (kEndingSignals | shell.signals.Trapped()) - shell.running_traps - posix::SignalSet{SIGCHLD};
+      (kEndingSignals | shell.signals.Trapped()) - posix::SignalSet{SIGCHLD};
   if (shell.jobs.WaitUntil(done, interruptions, job)) return std::nullopt;
   int signal = 1;
   while (!(Signals::Noted() & interruptions).Contains(signal)) ++signal;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gno/shell/builtins/builtins.h"
+#include "gno/shell/execution/expansion_host.h"
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/scoped_value.h"
 #include "gno/shell/syntax/stack_guard.h"
@@ -14,6 +15,8 @@ namespace {
 bool IsOneOf(std::string_view word, std::initializer_list<std::string_view> choices) {
   return std::ranges::count(choices, word) > 0;
 }
+
+bool RunsNothing(const Word& word) { return !EffectsOf(word).runs_commands; }
 
 // Any other test might be about standard output, which a subshell would find to be a pipe.
 bool ComparesValues(std::span<const Word> words) {
@@ -48,6 +51,10 @@ class Survey {
   }
 
   bool AllowsBody(const SimpleCommand& command) {
+    const auto sets_plainly = [](const Assignment& one) { return RunsNothing(one.value); };
+    if (!std::ranges::all_of(command.assignments, sets_plainly) ||
+        !std::ranges::all_of(command.words, RunsNothing))
+      return false;
     if (command.words.empty()) return true;
     const std::string_view name = PlainText(command.words.front());
     if (const auto function = shell_.functions.find(name); function != shell_.functions.end()) {
@@ -70,7 +77,10 @@ class Survey {
   }
 
   bool AllowsBody(const CaseClause& clause) {
-    return std::ranges::all_of(clause.arms, [this](const auto& arm) { return Allows(arm.body); });
+    const auto allowed = [this](const CaseClause::Arm& arm) {
+      return std::ranges::all_of(arm.patterns, RunsNothing) && Allows(arm.body);
+    };
+    return RunsNothing(clause.subject) && std::ranges::all_of(clause.arms, allowed);
   }
 
   template <typename AnyOther>
@@ -86,17 +96,15 @@ class Survey {
 }  // namespace
 
 bool CanBeCaptured(const Shell& shell, const CommandList& commands) {
-  return Survey(shell).Allows(commands);
+  return !TracingHasEffects(shell) && Survey(shell).Allows(commands);
 }
 
-absl::StatusOr<int> Capture(Shell& shell, const CommandList& commands, std::string& output) {
+int Capture(Shell& shell, const CommandList& commands, std::string& output) {
   const ScopedValue captured(shell.captured_output, &output);
   const ScopedValue last_status(shell.last_status, shell.last_status);
   const VariableRollback rollback(shell.variables);
   const int status = RunList(shell, commands, {});
-  // An error would have ended only the subshell.
-  const Unwinding unwinding = std::exchange(shell.unwinding, {});
-  if (unwinding.reason == Unwinding::Reason::kInterrupt) return absl::CancelledError();
+  shell.unwinding = {};  // An error would have ended only the subshell.
   return status;
 }
 

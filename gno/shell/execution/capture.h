@@ -3,17 +3,17 @@
 
 #include <string>
 
-#include "absl/status/statusor.h"
 #include "gno/shell/shell.h"
 #include "gno/shell/syntax/ast.h"
 
 namespace gno::shell {
 
-// True where the commands, and the functions that they call, are few, have no loop, and can change
-// nothing but variables.
+// True where the commands, and the functions that they call, are few, have no loop or
+// substitution, and can change nothing but variables.
 bool CanBeCaptured(const Shell& shell, const CommandList& commands);
 
-// As Substitute. No trap runs meanwhile, and the variables get their old values again.
-absl::StatusOr<int> Capture(Shell& shell, const CommandList& commands, std::string& output);
+// Appends what they print, and returns their status. No trap runs meanwhile, and the variables get
+// their old values again.
+int Capture(Shell& shell, const CommandList& commands, std::string& output);
 
 }  // namespace gno::shell

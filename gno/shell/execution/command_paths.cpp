@@ -32,11 +32,12 @@ std::string StandardPath() {
 }
 
 std::string CommandPaths::Find(std::string_view name, const Variables& variables) {
-  FollowPath(variables);
-  if (const auto known = paths_.find(name); known != paths_.end()) return known->second;
+  if (learns) FollowPath(variables);
+  const auto known = paths_.find(name);
+  if (known != paths_.end() && path_version_ == variables.Version("PATH")) return known->second;
   std::string path = SearchPath(variables.Get("PATH").value_or(""), name, X_OK);
   // A relative path would mean another file after `cd`.
-  if (path.starts_with('/')) paths_.emplace(name, path);
+  if (learns && path.starts_with('/')) paths_.emplace(name, path);
   return path;
 }
 

@@ -28,6 +28,8 @@ class CommandPaths {
   // Sorted.
   std::vector<std::string> List(const Variables& variables);
 
+  bool learns = true;  // Otherwise Find leaves all as it was.
+
  private:
   void FollowPath(const Variables& variables);
 

@@ -2,6 +2,7 @@
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/redirections.h"
 #include "gno/shell/execution/subshell.h"
+#include "gno/shell/execution/traps.h"
 #include "gno/shell/expansion/pattern.h"
 
 namespace gno::shell {
@@ -149,7 +150,7 @@ int RunSubshell(Shell& shell, const Command& command, Context context, std::stri
   // A subshell with nothing left to do can be the next one itself.
   if (context.last && shell.is_subshell && shell.signals.traps().empty() &&
       shell.jobs.table().jobs().empty()) {
-    return run();
+    return RunExitTrap(shell, run());  // Before the commands around it undo anything.
   }
   return RunJob(shell, InSubshell(shell, run), text);
 }

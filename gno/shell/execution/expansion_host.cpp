@@ -28,6 +28,12 @@ std::optional<std::string> ShellExpansion::ValueOf(SpecialParameter parameter) {
   return std::to_string(shell_.last_background_pid->value());
 }
 
+bool TracingHasEffects(const Shell& shell) {
+  if (!shell.options.xtrace) return false;
+  const std::string_view prompt = shell.variables.Get("PS4").value_or("");
+  return prompt.find_first_of("(`=") != std::string_view::npos;
+}
+
 std::string ExpandPrompt(Shell& shell, const std::string& text) {
   // Tracing a command in PS4 would expand PS4 again.
   const ScopedValue quiet(shell.options.xtrace, false);

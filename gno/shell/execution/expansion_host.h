@@ -34,5 +34,7 @@ class ShellExpansion final : private ExpansionHost {
 
 // The value of PS1 or its like, expanded; or as it is, if that fails.
 std::string ExpandPrompt(Shell& shell, const std::string& text);
+// Whether showing a command under `set -x` might, through PS4, assign or run something.
+bool TracingHasEffects(const Shell& shell);
 
 }  // namespace gno::shell

@@ -108,6 +108,7 @@ bool ScopedRedirections::Apply(std::span<const FdChange> changes) {
     while (applied.Is(EINTR) && (Signals::Noted() & kEndingSignals).empty()) {
       applied = change.Apply();
     }
+    if (applied.Is(EINTR)) return false;
     if (!applied.ok()) {
       shell_.Complain("%s", change.DescribeFailure(applied.error()).view());
       return false;

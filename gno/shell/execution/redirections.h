@@ -30,7 +30,7 @@ class ScopedRedirections {
     if (shell_.saved_fds.size() > first_) Undo();
   }
 
-  // False, after a complaint, if one fails.
+  // False if one fails, with a complaint, or is interrupted.
   [[nodiscard]] bool Apply(std::span<const FdChange> changes);
   // Makes the changes last.
   void Keep();

@@ -164,7 +164,7 @@ class Execution {
 // A here-document's descriptor would have to outlive the plan.
 bool MayBePlannedAhead(const Shell& shell, const Command& command) {
   const auto* const simple = std::get_if<SimpleCommand>(&command.body);
-  if (simple == nullptr || simple->words.empty()) return false;
+  if (simple == nullptr || simple->words.empty() || TracingHasEffects(shell)) return false;
   if (std::ranges::count(command.redirections, RedirectionKind::kHereDocument,
                          &Redirection::kind)) {
     return false;

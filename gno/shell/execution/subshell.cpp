@@ -12,10 +12,8 @@ ShellCode InSubshell(Shell& shell, std::function<int()> body) {
     shell.is_subshell = true;
     shell.signals.EnterSubshell();
     shell.jobs.EnterSubshell();
-    shell.running_traps = {};
+    shell.in_child_trap = false;
     shell.trap_start.reset();
-    shell.captured_output = nullptr;
-    shell.variables.StopJournal();
     shell.save_history = [] {};
     // It never returns to those redirections, and a saved pipe would keep its reader waiting.
     shell.saved_fds.clear();

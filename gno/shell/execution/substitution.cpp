@@ -17,6 +17,11 @@ namespace {
 // `yes` in $(...) would otherwise take all the machine's memory.
 constexpr size_t kMostOutput = size_t{256} << 20;
 
+absl::Status TooMuchOutput() {
+  return absl::ResourceExhaustedError(
+      absl::StrFormat("command substitution: more than %d MiB of output", kMostOutput >> 20));
+}
+
 const Pipeline* LonePipeline(const CommandList& commands) {
   if (commands.items.size() != 1) return nullptr;
   const AndOrList& item = commands.items.front();
@@ -35,11 +40,21 @@ absl::Status ReadToEnd(const Signals& signals, posix::UniqueFd pipe, std::string
     if (*size == 0) return absl::OkStatus();
     output.append(buffer, *size);
   }
-  return absl::ResourceExhaustedError(
-      absl::StrFormat("command substitution: more than %d MiB of output", kMostOutput >> 20));
+  return TooMuchOutput();
 } catch (const std::bad_alloc&) {
   output = std::string();
   return absl::ResourceExhaustedError("command substitution: out of memory");
+}
+
+LaunchPlan Plan(Shell& shell, const CommandList& commands) {
+  if (const Pipeline* const pipeline = LonePipeline(commands)) {
+    const ScopedValue as_in_a_subshell(shell.paths.learns, false);
+    return PlanPipeline(shell, *pipeline, {});
+  }
+  LaunchPlan plan;
+  plan.stages.emplace_back(
+      InSubshell(shell, [&shell, &commands] { return RunList(shell, commands, {.last = true}); }));
+  return plan;
 }
 
 // Out of the reach of the commands' redirections.
@@ -75,9 +90,13 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
   if (!job.ok()) return job.status();
 
   const absl::Status read = ReadToEnd(shell.signals, std::move(pipe->read), output);
-  if (!read.ok()) (*job)->Signal(SIGCONT).IgnoreError();  // A stopped child would never end.
-  const auto finished = [&job] { return (*job)->state() == JobState::kFinished; };
   const posix::SignalSet trapped = shell.signals.Trapped();
+  const auto finished = [&, continued = false]() mutable {
+    // A stopped child would never end.
+    const bool given_up = !read.ok() || Signals::Noted().Contains(SIGINT);
+    if (given_up && !std::exchange(continued, true)) (*job)->Signal(SIGCONT).IgnoreError();
+    return (*job)->state() == JobState::kFinished;
+  };
   if (!shell.jobs.WaitUntil(finished, posix::SignalSet{SIGHUP, SIGTERM} - trapped, *job)) {
     return absl::CancelledError();
   }
@@ -93,14 +112,12 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
 absl::StatusOr<int> Substitute(Shell& shell, const CommandList& commands, std::string& output) {
   if (commands.items.empty()) return 0;
   const ScopedValue line(shell.variables.line, shell.variables.line);
-  if (CanBeCaptured(shell, commands)) return Capture(shell, commands, output);
-  if (const Pipeline* const pipeline = LonePipeline(commands)) {
-    return ReadFrom(shell, PlanPipeline(shell, *pipeline, {}), output);
+  if (CanBeCaptured(shell, commands)) {
+    const int status = Capture(shell, commands, output);
+    if (output.size() > kMostOutput) return TooMuchOutput();
+    return status;
   }
-  LaunchPlan plan;
-  plan.stages.emplace_back(
-      InSubshell(shell, [&] { return RunList(shell, commands, {.last = true}); }));
-  return ReadFrom(shell, std::move(plan), output);
+  return ReadFrom(shell, Plan(shell, commands), output);
 }
 
 }  // namespace gno::shell

@@ -21,7 +21,9 @@ void RunAction(Shell& shell, const std::string& action) {
 }
 
 void RunDueTraps(Shell& shell) {
-  const posix::SignalSet ready = shell.signals.Trapped() - shell.running_traps;
+  // Any other trap may interrupt itself, but this one would do so for every program that it runs.
+  posix::SignalSet ready = shell.signals.Trapped();
+  if (shell.in_child_trap) ready.Remove(SIGCHLD);
   if ((ready & (Signals::Noted() | posix::SignalSet{SIGCHLD})).empty()) return;
   for (int signal = 1; signal <= posix::kLastSignal; ++signal) {
     if (!ready.Contains(signal)) continue;
@@ -29,9 +31,8 @@ void RunDueTraps(Shell& shell) {
     const bool due = signal == SIGCHLD ? shell.jobs.TakeChildrenChanged() : Signals::Take(signal);
     const std::string* const action = shell.signals.Trap(signal);
     if (!due || action == nullptr) continue;
-    shell.running_traps.Add(signal);
-    RunAction(shell, std::string(*action));  // It may change its own trap.
-    shell.running_traps.Remove(signal);
+    const ScopedValue in_child_trap(shell.in_child_trap, shell.in_child_trap || signal == SIGCHLD);
+    RunAction(shell, std::string(*action));                   // It may change its own trap.
     if (signal == SIGCHLD) shell.jobs.TakeChildrenChanged();  // Those were the trap's own.
   }
 }

@@ -114,7 +114,9 @@ Variables::Variable& Variables::FindOrAdd(std::string_view name) {
 
 Variables::Variable& Variables::ToChange(std::string_view name) {
   Variable& variable = FindOrAdd(name);
-  if (journal_ != nullptr) journal_->emplace_back(name, variable);
+  if (journal_ != nullptr && std::ranges::count(*journal_, name, &Saved::value_type::first) == 0) {
+    journal_->emplace_back(name, variable);
+  }
   return variable;
 }
 
@@ -147,7 +149,7 @@ absl::Status TemporaryVariables::Assign(std::string_view name, std::string value
 VariableRollback::~VariableRollback() {
   variables_.CloseFramesTo(frames_);
   variables_.Restore(journal_, 0);
-  variables_.journal_ = outer_journal_;
+  variables_.journal_ = nullptr;
 }
 
 std::string SingleQuoted(std::string_view text) {

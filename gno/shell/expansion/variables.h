@@ -54,9 +54,6 @@ class Variables {
   void MakeLocal(std::string_view name);
   void CloseFramesTo(std::size_t count);
 
-  // For a subshell, which never returns to a VariableRollback around it.
-  void StopJournal() { journal_ = nullptr; }
-
   // For execve. Every launch shares one copy, until an exported variable changes.
   const std::shared_ptr<const StringArray>& Environment();
 
@@ -91,7 +88,7 @@ class Variables {
   NameMap<Variable> variables_;
   std::uint64_t clock_ = 0;
   Saved locals_;
-  Saved* journal_ = nullptr;                        // That of the innermost VariableRollback.
+  Saved* journal_ = nullptr;                        // While there is a VariableRollback.
   std::vector<std::size_t> frames_;                 // Where each starts in `locals_`.
   std::shared_ptr<const StringArray> environment_;  // Null when out of date.
   mutable std::string line_text_;
@@ -115,13 +112,13 @@ class TemporaryVariables {
   Variables::Saved saved_;
 };
 
-// Undoes every change that was made to the variables while it lived.
+// Undoes every change that was made to the variables while it lived. One at a time.
 class VariableRollback {
  public:
   explicit VariableRollback(Variables& variables)
-      : variables_(variables),
-        frames_(variables.frames()),
-        outer_journal_(std::exchange(variables.journal_, &journal_)) {}
+      : variables_(variables), frames_(variables.frames()) {
+    variables.journal_ = &journal_;
+  }
   VariableRollback(const VariableRollback&) = delete;
   VariableRollback& operator=(const VariableRollback&) = delete;
   ~VariableRollback();
@@ -130,7 +127,6 @@ class VariableRollback {
   Variables& variables_;
   std::size_t frames_;
   Variables::Saved journal_;
-  Variables::Saved* outer_journal_;
 };
 
 // `text` in single quotes, as dash writes it in `set`, `export` and `trap`.

@@ -102,9 +102,11 @@ Error Program::SearchAndExecute(std::string_view name) {
     const std::string_view directory(search_path.data() + start, end - start);
     const posix::FixedText<PATH_MAX> path(directory.empty() ? "." : directory, "/", name);
     const Error error = Execute(path.c_str());
-    // EACCES is also what a directory that cannot be searched gives.
+    // EACCES is also what a directory gives, and anything in one that cannot be searched.
     if (error.number == EACCES) {
-      if (posix::Exists(path.c_str())) worst = error;
+      const bool is_file = posix::Exists(path.c_str()) &&
+                           !posix::Exists(posix::FixedText<PATH_MAX>(path.view(), "/").c_str());
+      if (is_file) worst = error;
     } else if (!IsAbsent(error)) {
       return error;
     }

@@ -18,9 +18,10 @@ test::Outcome RunUnderLimit(const std::string& limit, const std::string& script,
 }
 
 TEST(Limits, EndlessRecursionStatesTheLimit) {
-  for (const char* script : {"f() { f; }; f", "a='eval \"$a\"'; eval \"$a\"", "alias a='eval a'\na",
-                             "f() { eval f; }; f", "echo . ./f >f; . ./f",
-                             "f() { if :; then for i in 1; do { f; }; done; fi; }; f"}) {
+  for (const char* script :
+       {"f() { f; }; f", "a='eval \"$a\"'; eval \"$a\"", "alias a='eval a'\na",
+        "f() { eval f; }; f", "echo . ./f >f; . ./f", "trap 'kill -USR1 $$' USR1; kill -USR1 $$",
+        "f() { if :; then for i in 1; do { f; }; done; fi; }; f"}) {
     for (const char* stack : {"-s 8192", "-s 512"}) {
       const test::Outcome outcome = RunUnderLimit(stack, script);
       EXPECT_EQ(outcome.status, 2) << script;
@@ -34,6 +35,11 @@ TEST(Limits, AliasesCannotGrowWithoutEnd) {
     for i in $(seq 40); do alias a$i="a$((i + 1)); $pad a$((i + 1))"; done
     a1)sh");
   EXPECT_THAT(outcome.err, HasSubstr("aliases expand too far: the limit is 4194304 bytes"));
+}
+
+TEST(Limits, ASubstitutionWithoutAProcessHasTheSameLimit) {
+  EXPECT_THAT(RunUnderLimit("-c 0", "x=$(printf %270000000s a)").err,
+              HasSubstr("more than 256 MiB"));
 }
 
 TEST(Limits, DeepExpressionsAreErrors) {
@@ -51,9 +57,15 @@ TEST(Limits, MillionsOfFieldsFit) {
   EXPECT_EQ(outcome.status, 0) << outcome.err;
 }
 
+TEST(Limits, ASubstitutionSavesEachVariableOnce) {
+  const std::string script = "x=$(printf %5000000s); f() { x=$x.; x=$x.; x=$x.; x=$x.; }; ";
+  EXPECT_EQ(RunUnderLimit("-v 60000", script + "echo $(f; f; f; f; echo ${#x})").out, "5000016\n");
+}
+
 TEST(Limits, RunningOutOfMemoryIsAnError) {
   for (const std::string script :
-       {"x=a; while :; do x=$x$x; done", "x=$(yes)", "f() { local x=$1$1; f $x; }; f a"}) {
+       {"x=a; while :; do x=$x$x; done", "x=$(yes)", "printf %99999999d 1", "printf %.99999999f 1",
+        "f() { local x=$1$1; f $x; }; f a"}) {
     const test::Outcome outcome = RunUnderLimit("-v 60000", script);
     EXPECT_EQ(outcome.status, 2) << script;
     EXPECT_THAT(outcome.err, HasSubstr("out of memory")) << script;
