@@ -141,10 +141,10 @@ TEST_P(Foreground, InterruptEndsALoopOfBuiltins) {
 
 TEST_P(Foreground, InterruptThatAQuickJobMissesStillEndsTheLoop) {
   // Only a job's first moments are watched, so on a slow machine this takes several rounds.
-  Run(R"(PS1=$'ended: tool is up\n'$PS1)");
-  Enter("while job_tool ignore-int ready read; do :; done");
+  Run(R"(PS1=$'ended: reading\n'$PS1)");
+  Enter("while (trap '' INT; echo read''ing; read line); do :; done");
   const Deadline deadline;
-  while (!Await(kToolIsUp).ends_with("ended: ")) {
+  while (!Await("reading\n").ends_with("ended: ")) {
     ASSERT_FALSE(deadline.passed());
     terminal.Type(std::string(kCtrlC) + "\n");
   }
