@@ -29,41 +29,21 @@ Status Call::MoveCallerTo(Pgid group) {
   return moved;
 }
 
-posix::Sid Call::session() {
-  if (!session_) session_ = posix::Getsid();
-  return *session_;
-}
-
 Result<Ownership> Call::FindOwnership() {
-  const Result<Pgid> holder = posix::Tcgetpgrp(tty_);
-  // Only the caller's own terminal can have either of these.
-  const bool evident = holder.ok() && (IsCallersGroup(*holder) || IsOwnProvisionalGroup(*holder));
-  const Result<Ownership> owner = evident ? Ownership::kCallersSession : AskOwnership();
-  if (!owner.ok() || *owner != Ownership::kCallersSession) return owner;
-  is_controlling_terminal_ = true;
-  host_.NoteTcgetpgrp(tty_, holder);
-  if (!holder.ok()) return holder.error();
-  holder_ = *holder;
-  return owner;
-}
-
-Result<Ownership> Call::AskOwnership() {
-  const Result<posix::Sid> owner = posix::Tcgetsid(tty_);
-  if (owner.ok())
-    return *owner == session() ? Ownership::kCallersSession : Ownership::kOtherSession;
+  const Result<posix::Sid> session = posix::Tcgetsid(tty_);
+  if (session.ok()) {
+    session_ = posix::Getsid();
+    is_controlling_terminal_ = *session == session_;
+    return is_controlling_terminal_ ? Ownership::kCallersSession : Ownership::kOtherSession;
+  }
   if (const Status terminal = posix::CheckTerminal(tty_); !terminal.ok()) return terminal.error();
-  if (!owner.Is(ENOTTY)) return owner.error();
+  if (!session.Is(ENOTTY)) return session.error();
   return Ownership::kNoSession;
 }
 
-bool Call::IsOwnProvisionalGroup(Pgid group) {
-  return group != Pgid() && LeaderOf(group) == record().placeholder;
-}
-
-std::optional<SessionLock> Call::LockIfVanished() {
-  if (IsCallersGroup(holder_)) return std::nullopt;
-  if (!IsOwnProvisionalGroup(holder_) && posix::GroupExists(holder_)) return std::nullopt;
-  return std::optional<SessionLock>(std::in_place, session());
+std::optional<SessionLock> Call::LockIfMayVanish(Pgid holder) {
+  if (IsCallersGroup(holder) || KeepsAnchorFor(holder)) return std::nullopt;
+  return std::optional<SessionLock>(std::in_place, session_);
 }
 
 Status Call::LendTerminalToNewGroup() {

@@ -24,9 +24,8 @@ class Call {
   posix::Fd tty() const { return tty_; }
   posix::Pid self() const { return self_; }
   posix::Pgid group() const { return group_; }
-  posix::Sid session();
-  // The terminal's group when FindOwnership said kCallersSession.
-  posix::Pgid holder() const { return holder_; }
+  // Known once FindOwnership has said kCallersSession.
+  posix::Sid session() const { return session_; }
   Host& host() { return host_; }
   ProcessRecord& record() { return **record_; }
 
@@ -38,9 +37,9 @@ class Call {
   // outsiders nothing about a slave, and a master's owner may be a trial. See unowned_terminal.h.
   posix::Result<Ownership> FindOwnership();
 
-  // For a caller about to take the terminal from its holder: waits out any joiner that is replacing
+  // For a caller about to take the terminal from `holder`: waits out any joiner that is replacing
   // that group. The handover itself is one host call, so it is safe even where the lock fails.
-  std::optional<SessionLock> LockIfVanished();
+  std::optional<SessionLock> LockIfMayVanish(posix::Pgid holder);
 
   // Lends the terminal to a new, empty group, named as the naming says.
   posix::Status LendTerminalToNewGroup();
@@ -66,15 +65,12 @@ class Call {
 
  private:
   GroupTable Anchored() { return GroupTable(record().anchored); }
-  bool IsOwnProvisionalGroup(posix::Pgid group);
-  posix::Result<Ownership> AskOwnership();
 
   posix::ScopedSignalBlock blocked_{posix::SignalSet::All()};
   posix::Pid self_ = posix::Getpid();
   std::optional<HeldRecord> record_{std::in_place, self_};
   posix::Pgid group_ = posix::Getpgrp();
-  std::optional<posix::Sid> session_;
-  posix::Pgid holder_;
+  posix::Sid session_;
   Host host_;
   posix::Fd tty_;
   bool is_controlling_terminal_ = false;

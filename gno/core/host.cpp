@@ -32,12 +32,8 @@ void Host::Note(Status outcome, int value, const Pieces&... call) {
 
 Result<Pgid> Host::Tcgetpgrp(Fd tty) {
   const Result<Pgid> group = posix::Tcgetpgrp(tty);
-  NoteTcgetpgrp(tty, group);
-  return group;
-}
-
-void Host::NoteTcgetpgrp(Fd tty, const Result<Pgid>& group) {
   Note(group, group->value(), "tcgetpgrp(", tty, ")");
+  return group;
 }
 
 Status Host::Tcsetpgrp(Fd tty, Pgid group) {

@@ -18,8 +18,6 @@ class Host {
   Host();
 
   posix::Result<posix::Pgid> Tcgetpgrp(posix::Fd tty);
-  // For a Tcgetpgrp that was made before it was known to matter.
-  void NoteTcgetpgrp(posix::Fd tty, const posix::Result<posix::Pgid>& group);
   posix::Status Tcsetpgrp(posix::Fd tty, posix::Pgid group);
   posix::Result<posix::Pgid> Getpgid(posix::Pid pid);
   posix::Status Setpgid(posix::Pid pid, posix::Pgid group);

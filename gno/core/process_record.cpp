@@ -1,5 +1,7 @@
 #include "gno/core/process_record.h"
 
+#include <utility>
+
 #include "gno/core/helpers.h"
 #include "posix/process.h"
 
@@ -35,13 +37,20 @@ bool TakeOwnSlot(Slot& slot, uint64_t self) {
          slot.owner.compare_exchange_strong(owner, self);
 }
 
+// A child that shared this memory may have joined its own new group, and gone on to exec.
+bool IsSpent(ProcessRecord record, Pid process) {
+  const posix::Pgid borrower = std::exchange(record.loan, {}).borrower;
+  return record.empty() && posix::Getpgid(process).value_or({}) == borrower;
+}
+
 Slot* TakeUnusedSlot(uint64_t self) {
   for (Slot& slot : slots) {
     if (uint64_t nobody = 0; slot.owner.compare_exchange_strong(nobody, self)) return &slot;
   }
   for (Slot& slot : slots) {
     uint64_t owner = slot.owner;
-    const bool gone = posix::Kill(ProcessOf(owner), 0).Is(ESRCH);
+    const bool gone = posix::Kill(ProcessOf(owner), 0).Is(ESRCH) ||
+                      (ThreadOf(owner) == ThreadId() && IsSpent(slot.record, ProcessOf(owner)));
     if (gone && slot.owner.compare_exchange_strong(owner, self)) return &slot;
   }
   return nullptr;

@@ -47,12 +47,11 @@ Status ReplaceGroup(Call& call) {
 
 // The host has no group with the terminal's id. The id is provisional, or the group has lost its
 // last member and its anchor.
-Status JoinVanishedGroup(Call& call) {
+Status JoinVanishedGroup(Call& call, Pgid vanished) {
   const SessionLock lock(call.session());
   if (!lock.status().ok()) return lock.status();
   // Each further round means that the terminal moved on to a group that then vanished too.
   constexpr int kMostRounds = 100;
-  Pgid vanished = call.holder();
   for (int round = 0; round < kMostRounds; ++round) {
     // Whoever had the lock before may have brought a group of that name into being.
     if (const Status joined = Join(call, vanished); !joined.Is(EPERM)) return joined;
@@ -108,12 +107,14 @@ Status EnterTerminalsGroup(Call& call) {
   if (!owner.ok()) return owner;
   if (*owner != Ownership::kCallersSession) return ClaimTerminal(call);
 
-  if (call.holder() == call.group()) return {};
-  if (call.holder() == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
+  const Result<Pgid> group = call.host().Tcgetpgrp(call.tty());
+  if (!group.ok()) return group;
+  if (*group == call.group()) return {};
+  if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
   if (call.self() == LeaderOf(call.session())) return BringTerminalToLeader(call);
   if (call.self() == kInit) return BringTerminalToInit(call);
-  const Status joined = Join(call, call.holder());
-  return joined.Is(EPERM) ? JoinVanishedGroup(call) : joined;
+  const Status joined = Join(call, *group);
+  return joined.Is(EPERM) ? JoinVanishedGroup(call, *group) : joined;
 }
 
 }  // namespace

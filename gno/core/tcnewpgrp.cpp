@@ -10,10 +10,14 @@ posix::Status Tcnewpgrp(Call& call) {
   // The next settpgrp there starts a session, and so a new group. Nothing needs noting.
   if (*owner != Ownership::kCallersSession) return ConfirmUnowned(call);
 
-  if (!call.IsCallersGroup(call.holder()) && call.CanBeStopped()) {
+  const posix::Result<posix::Pgid> current = call.host().Tcgetpgrp(call.tty());
+  if (!current.ok()) return current;
+  if (call.IsCallersGroup(*current)) return call.LendTerminalToNewGroup();
+
+  if (call.CanBeStopped()) {
     if (const posix::Status resumed = call.StopUntilForeground(); !resumed.ok()) return resumed;
   }
-  const std::optional<SessionLock> lock = call.LockIfVanished();
+  const std::optional<SessionLock> lock = call.LockIfMayVanish(*current);
   return call.LendTerminalToNewGroup();
 }
 

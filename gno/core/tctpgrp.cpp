@@ -26,8 +26,7 @@ Status CheckMayName(Call& call, Pid pid) {
 }
 
 // A background caller may take back what it lent, or what only its descendants use.
-Result<bool> MustStop(Call& call) {
-  const Pgid holder = call.holder();
+Result<bool> MustStop(Call& call, Pgid holder) {
   if (CurrentDialect() == Dialect::kKernel || call.IsCallersGroup(holder)) return false;
   if (call.LentTerminalTo(holder) || !call.CanBeStopped()) return false;
   return HasLiveMemberOutsideDescendants(holder);
@@ -41,7 +40,9 @@ Status Tctpgrp(Call& call, Pid pid) {
   if (const Status allowed = CheckMayName(call, pid); !allowed.ok()) return allowed;
   if (*owner != Ownership::kCallersSession) return Error{EPERM};
 
-  const Result<bool> must_stop = MustStop(call);
+  const Result<Pgid> holder = call.host().Tcgetpgrp(call.tty());
+  if (!holder.ok()) return holder;
+  const Result<bool> must_stop = MustStop(call, *holder);
   if (!must_stop.ok()) return must_stop;
   if (*must_stop) {
     if (const Status resumed = call.StopUntilForeground(); !resumed.ok()) return resumed;
@@ -50,7 +51,7 @@ Status Tctpgrp(Call& call, Pid pid) {
   const Result<Pgid> group = call.host().Getpgid(pid);
   if (!group.ok()) return group;
   if (*group == Pgid()) return Error{EPERM};  // It is outside the caller's PID namespace.
-  const std::optional<SessionLock> lock = call.LockIfVanished();
+  const std::optional<SessionLock> lock = call.LockIfMayVanish(*holder);
   return call.LendTerminalTo(*group);
 }
 

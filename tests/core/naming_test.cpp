@@ -95,6 +95,19 @@ TEST_F(LeaderNaming, AJoinerKilledAtAnyCallOfTheRenamingLeavesTheGroupJoinable) 
   EXPECT_TRUE(killed_as_leader) << "between its setpgid and its tcsetpgrp";
 }
 
+// The job may end during the call, and a late joiner then replace its group.
+TEST_F(LeaderNaming, ATakeBackFromALiveJobKeepsJoinersOut) {
+  if (const auto obstacle = FaultInjector::Obstacle()) GTEST_SKIP() << *obstacle;
+  ASSERT_EQ(NewGroup(leader), 0);
+  ForkStage(leader);
+  const FaultInjector watcher(leader.pid(), [locked = false](const FailedCall& call) mutable {
+    locked |= call.number == SYS_fcntl && call.arguments[1] == F_OFD_SETLK;
+    const bool hands_over = call.number == SYS_ioctl && call.arguments[1] == TIOCSPGRP;
+    return hands_over && !locked ? std::optional(Answer{ENOLCK}) : std::nullopt;
+  });
+  EXPECT_EQ(TakeBack(leader), 0);
+}
+
 TEST_F(LeaderNaming, ALoanFollowsEachRenaming) {
   const Puppet job = ForegroundJob();
   for (int renamings = 1; renamings <= 3; ++renamings) {

@@ -38,6 +38,22 @@ TEST_P(OtherTerminal, AnotherSessionsIsEperm) {
   EXPECT_EQ(DeadChildrenOf(caller), 0);
 }
 
+using FormerTerminal = SessionTest;
+
+TEST_F(FormerTerminal, IsAnotherSessionsThoughItHoldsTheIdOfTheCallersGroup) {
+  const Puppet owner = leader.Fork();
+  ASSERT_EQ(Join(owner, second_slave), 0);
+  const Puppet leaver = owner.Fork();
+  ASSERT_TRUE(leaver.Run([tty = second_slave] {
+    signal(SIGTTOU, SIG_IGN);
+    return setpgid(0, 0) == 0 && tcsetpgrp(tty, getpid()) == 0;
+  }));
+  ASSERT_TRUE(leaver.Run([] { return setpgid(0, getsid(0)) == 0 && setsid() > 0; }));
+  EXPECT_EQ(NewGroup(leaver, second_master), EPERM);
+  EXPECT_EQ(Join(leaver, second_master), EPERM);
+  EXPECT_EQ(TakeBack(leaver, second_master), EPERM);
+}
+
 class UnownedTerminal : public SessionTest {
  protected:
   void ExpectStartsSession(const Puppet& caller, int fd) {

@@ -54,7 +54,7 @@ std::optional<Step> Renaming::NextStep(const Step& call, const Launch& launch,
   }
 }
 
-Renaming::Phase Renaming::PhaseAfter(const Step& call, Outcome outcome, const Launch& launch,
+Renaming::Phase Renaming::PhaseAfter(const Step& call, Outcome outcome,
                                      const Kernel& kernel) const {
   const posix::Pgid holder = kernel.GroupOf(kFirstTerminal);
   switch (phases_[call.actor]) {
@@ -62,8 +62,7 @@ Renaming::Phase Renaming::PhaseAfter(const Step& call, Outcome outcome, const La
       if (call.action == Action::kSettpgrp) {
         return holder == kernel.GroupOf(call.actor) ? Phase::kLook : Phase::kJoin;
       }
-      return HasMemberBut(kLogin, holder, launch, kernel) ? Phase::kHandOver
-                                                          : Phase::kHandOverLocked;
+      return holder == kernel.GroupOf(call.actor) ? Phase::kHandOver : Phase::kHandOverLocked;
     case Phase::kJoin:
       return outcome.kind == Outcome::kFailed ? Phase::kLock : Phase::kLook;
     case Phase::kLock:
@@ -80,7 +79,7 @@ Renaming::Phase Renaming::PhaseAfter(const Step& call, Outcome outcome, const La
 bool Renaming::Advance(const Step& call, Outcome outcome, const Launch& launch,
                        const Kernel& kernel) {
   const ProcessId self = call.actor;
-  const Phase phase = phases_[self] = PhaseAfter(call, outcome, launch, kernel);
+  const Phase phase = phases_[self] = PhaseAfter(call, outcome, kernel);
   const bool has_looked = phase == Phase::kJoin || phase == Phase::kJoinLocked;
   leaders_seen_[self] = has_looked ? Namesake(kernel.GroupOf(kFirstTerminal), launch) : kLogin;
   if (phase == Phase::kJoinLocked) lock_holder_ = self;

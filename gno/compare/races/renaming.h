@@ -34,13 +34,12 @@ class Renaming {
     kJoinLocked,
     kLead,
     kBringTerminal,
-    // The other two take the lock where the terminal's group is empty.
+    // The other two take the lock unless the terminal's group is the caller's.
     kHandOver,
     kHandOverLocked,
   };
 
-  Phase PhaseAfter(const Step& call, Outcome outcome, const Launch& launch,
-                   const Kernel& kernel) const;
+  Phase PhaseAfter(const Step& call, Outcome outcome, const Kernel& kernel) const;
 
   PerProcess<Phase> phases_;
   PerProcess<ProcessId> leaders_seen_;
