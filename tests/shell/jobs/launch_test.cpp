@@ -117,6 +117,7 @@ TEST_P(Launch, KeysAtRandomMomentsNeverHangTheShell) {
       "sleep 100 | cat & fg",
   };
   const std::string_view keys[] = {kCtrlZ, kCtrlC, kCtrlBackslash};
+  Run("stty noflsh");  // Or a late key could discard the prompt on its way to the screen.
   RandomMoments moments;
   SCOPED_TRACE(moments.Describe());
   for (int round = 0; round < 300; ++round) {
