@@ -4,6 +4,7 @@
 #include "gno/shell/command_line.h"
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/traps.h"
+#include "gno/shell/format.h"
 #include "gno/shell/prompt_loop.h"
 #include "gno/shell/startup_files.h"
 #include "gno/shell/syntax/sources.h"
@@ -47,7 +48,7 @@ int RunCommands(Shell& shell, const CommandLine& line) {
 int Main(const std::vector<std::string>& words) {
   const absl::StatusOr<CommandLine> line = ParseCommandLine(words);
   if (!line.ok()) {
-    Tell(Visible(absl::StrFormat("gnosh: %s; try gnosh --help\n", line.status().message())));
+    Tell(Visible(Formatted("gnosh: %s; try gnosh --help\n", line.status().message())));
     return kStatusError;
   }
   if (line->action == Action::kShowHelp || line->action == Action::kShowVersion) {

@@ -1,8 +1,8 @@
 #include "gno/shell/options.h"
 
-#include <algorithm>
+#include "gno/shell/format.h"
 
-#include "absl/strings/str_format.h"
+#include <algorithm>
 
 namespace gno::shell {
 
@@ -36,9 +36,9 @@ absl::Status OptionChange::ApplyTo(Options& options) const {
     return name ? option.name == *name : option.letter == letter;
   });
   if (found == OptionNames().end()) {
-    return absl::InvalidArgumentError(absl::StrFormat("%c%c%s: no such option",
-                                                      direction == Direction::kOn ? '-' : '+',
-                                                      letter, name ? " " + *name : ""));
+    return absl::InvalidArgumentError(Formatted("%c%c%s: no such option",
+                                                direction == Direction::kOn ? '-' : '+', letter,
+                                                name ? " " + *name : ""));
   }
   options.*found->flag = direction == Direction::kOn;
   if (options.vi && options.emacs)

@@ -1,6 +1,7 @@
 #include "gno/shell/prompt_hooks.h"
 
 #include "gno/shell/builtins/builtins.h"
+#include "gno/shell/format.h"
 
 namespace gno::shell {
 
@@ -56,9 +57,8 @@ std::vector<std::string> PromptHooks::BuiltinNames() const {
 std::vector<std::string> PromptHooks::JobSpecs() const {
   std::vector<std::string> specs;
   for (const auto& [number, job] : shell_.jobs.table().jobs()) {
-    specs.push_back(absl::StrFormat("%%%d", number));
-    specs.push_back(
-        absl::StrFormat("%%%s", job.command.substr(0, job.command.find_first_of(" \t\n"))));
+    specs.push_back(Formatted("%%%d", number));
+    specs.push_back(Formatted("%%%s", job.command.substr(0, job.command.find_first_of(" \t\n"))));
   }
   return specs;
 }

@@ -134,6 +134,14 @@ void AnswerEndOfInput(Shell& shell) {
   if (!can_ask || shell.ConfirmExit()) shell.unwinding = {Reason::kExit};
 }
 
+// Only where as much again is left.
+void SetMemoryAside(Shell& shell) {
+  constexpr std::size_t kSize = std::size_t{2} << 20;
+  if (!shell.spare_memory.bytes().empty() || !posix::Mapping::Private(2 * kSize).ok()) return;
+  if (auto spare = posix::Mapping::Private(kSize); spare.ok())
+    shell.spare_memory = *std::move(spare);
+}
+
 void ReadAndRun(Shell& shell, Prompt& prompt, Parser& parser) {
   const absl::StatusOr<std::optional<CommandList>> commands = parser.Next();
   if (!commands.ok() && !absl::IsCancelled(commands.status())) {
@@ -162,6 +170,7 @@ int RunPromptLoop(Shell& shell) {
   while (shell.unwinding.reason != Reason::kExit) {
     if (shell.unwinding.active()) parser.Reset();
     shell.Recover();
+    SetMemoryAside(shell);
     Tell(shell.jobs.TakeNotices());
     try {
       ReadAndRun(shell, prompt, parser);

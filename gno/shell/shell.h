@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/strings/str_format.h"
 #include "gno/shell/execution/command_paths.h"
 #include "gno/shell/expansion/positional.h"
 #include "gno/shell/expansion/variables.h"
+#include "gno/shell/format.h"
 #include "gno/shell/jobs/job_control.h"
 #include "gno/shell/jobs/job_report.h"
 #include "gno/shell/jobs/signals.h"
@@ -21,6 +21,7 @@
 #include "gno/shell/syntax/ast.h"
 #include "gno/shell/visible.h"
 #include "posix/fd.h"
+#include "posix/mapping.h"
 
 namespace gno::shell {
 
@@ -82,7 +83,7 @@ struct Shell {
   std::string ErrorPrefix() const;
   template <typename... Values>
   void Complain(const absl::FormatSpec<Values...>& format, const Values&... values) const {
-    Tell(Visible(ErrorPrefix() + absl::StrFormat(format, values...)) + "\n");
+    Tell(Visible(ErrorPrefix() + Formatted(format, values...)) + "\n");
   }
   // Complains, and gives up the commands now running. Returns the status for that.
   template <typename... Values>
@@ -137,6 +138,8 @@ struct Shell {
   std::string_view script_name;  // Empty at the prompt.
   // How many more command lines, this one included, an exit warning holds for.
   int exit_warning_lines = 0;
+  // Given up when memory runs out, so that the user can still type the command that frees some.
+  posix::Mapping spare_memory;
   const History* history = nullptr;
   std::function<void()> save_history = [] {};
 };

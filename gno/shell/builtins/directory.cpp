@@ -8,6 +8,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "gno/shell/builtins/invocation.h"
+#include "gno/shell/format.h"
 
 namespace gno::shell {
 namespace {
@@ -53,7 +54,7 @@ std::optional<std::string> SearchCdpath(const Shell& shell, const std::string& n
   const std::string cdpath(shell.variables.Get("CDPATH").value_or(""));
   for (const absl::string_view entry : absl::StrSplit(cdpath, ':')) {
     if (entry.empty() && IsDirectory(name)) break;
-    std::string candidate = absl::StrFormat("%s/%s", entry, name);
+    std::string candidate = Formatted("%s/%s", entry, name);
     if (!entry.empty() && IsDirectory(candidate)) return candidate;
   }
   return std::nullopt;

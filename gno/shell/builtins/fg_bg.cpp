@@ -1,5 +1,6 @@
 #include "gno/shell/builtins/invocation.h"
 #include "gno/shell/execution/interpreter.h"
+#include "gno/shell/format.h"
 
 namespace gno::shell {
 namespace {
@@ -50,8 +51,7 @@ int RunBg(Shell& shell, Words words) {
       status = 1;
     } else {
       // Said first, so that it comes before the job's own output.
-      status |=
-          Print(shell, words, absl::StrFormat("[%d] %s\n", job->number, DisplayedCommand(*job)));
+      status |= Print(shell, words, Formatted("[%d] %s\n", job->number, DisplayedCommand(*job)));
       shell.last_background_pid = job->processes.back().pid;
       if (const posix::Status resumed = shell.jobs.ResumeInBackground(*job); !resumed.ok()) {
         shell.Complain("bg: job %d: %s", job->number, resumed.error().Describe());

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "gno/shell/builtins/invocation.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
@@ -65,8 +66,8 @@ Option Interpret(const Shell& shell, char letter, std::string_view letters, Opti
     if (std::optional<std::string> value = reader.TakeValue()) return {letter, std::move(value)};
   }
   if (letters.starts_with(':')) return {is_known ? ':' : '?', std::string{letter}};
-  Tell(Visible(absl::StrFormat("%s: -%c%s\n", shell.positional.shell_name, letter,
-                               is_known ? " needs a value" : ": no such option")));
+  Tell(Visible(Formatted("%s: -%c%s\n", shell.positional.shell_name, letter,
+                         is_known ? " needs a value" : ": no such option")));
   return {'?'};
 }
 

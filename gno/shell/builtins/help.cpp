@@ -1,11 +1,13 @@
 #include "gno/shell/builtins/invocation.h"
 
+#include "gno/shell/format.h"
+
 namespace gno::shell {
 namespace {
 
 std::string Describe(const Builtin& builtin) {
-  return absl::StrFormat("  %-36s %s\n", absl::StrFormat("%s %s", builtin.name, builtin.arguments),
-                         builtin.summary);
+  return Formatted("  %-36s %s\n", Formatted("%s %s", builtin.name, builtin.arguments),
+                   builtin.summary);
 }
 
 }  // namespace

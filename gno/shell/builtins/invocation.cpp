@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "gno/shell/format.h"
 #include "gno/shell/jobs/job_spec.h"
 #include "posix/terminal.h"
 
@@ -96,7 +97,7 @@ std::vector<std::string> SpecsOrCurrent(Shell& shell, Words operands) {
   shell.jobs.Reap();
   for (std::string& spec : specs) {
     const absl::StatusOr<Job*> job = FindJob(shell.jobs.table(), spec);
-    if (job.ok()) spec = absl::StrFormat("%%%d", (*job)->number);
+    if (job.ok()) spec = Formatted("%%%d", (*job)->number);
   }
   return specs;
 }

@@ -10,6 +10,7 @@ namespace gno::shell {
 namespace {
 
 int ListSignals(Shell& shell, Words words, Words operands) {
+  if (!operands.empty() && operands.front() == "--") TakeWord(operands);
   std::string listing;
   for (int signal = 1; operands.empty() && signal <= posix::kLastSignal; ++signal) {
     if (!ParseCount(posix::SignalName(signal))) listing += posix::SignalName(signal) + "\n";

@@ -2,6 +2,7 @@
 
 #include "gno/gno.h"
 #include "gno/shell/builtins/invocation.h"
+#include "gno/shell/format.h"
 #include "posix/process.h"
 
 namespace gno::shell {
@@ -29,7 +30,7 @@ std::map<posix::Pgid, std::string> LabelGroups(Shell& shell) {
   for (const auto& [number, job] : shell.jobs.table().jobs()) {
     for (const posix::Pid pid : job.LivePids()) {
       labels.emplace(posix::Getpgid(pid).value_or({}),
-                     absl::StrFormat("%%%d %s", number, DisplayedCommand(job)));
+                     Formatted("%%%d %s", number, DisplayedCommand(job)));
     }
   }
   return labels;

@@ -4,6 +4,7 @@
 
 #include "gno/shell/builtins/invocation.h"
 #include "gno/shell/expansion/characters.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/escapes.h"
 #include "gno/shell/syntax/words.h"
 
@@ -144,15 +145,11 @@ class Formatter {
       return;
     }
     const std::string format = "%" + directive.flags + "*.*" + directive.conversion;
-    // Abseil would end the process, were memory to run out while it writes.
-    constexpr std::size_t kLongestNumber = 400;
-    std::string text;
-    text.reserve(static_cast<std::size_t>(directive.width) +
-                 static_cast<std::size_t>(std::max(directive.precision, 0)) + kLongestNumber);
+    FormattedText text;
     if (absl::FormatUntyped(&text, absl::UntypedFormatSpec(format),
                             {absl::FormatArg(directive.width), absl::FormatArg(directive.precision),
                              absl::FormatArg(number)})) {
-      output_ += text;
+      output_ += std::move(text).Take();
     }
   }
 

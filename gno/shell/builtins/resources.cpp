@@ -6,6 +6,7 @@
 
 #include "gno/shell/builtins/invocation.h"
 #include "gno/shell/failure.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/stack_guard.h"
 
 namespace gno::shell {
@@ -53,7 +54,7 @@ std::optional<rlim_t> ParseLimit(const std::string& text, rlim_t unit) {
 }
 
 std::string ShowTime(const timeval& time) {
-  return absl::StrFormat("%dm%d.%06ds", time.tv_sec / 60, time.tv_sec % 60, time.tv_usec);
+  return Formatted("%dm%d.%06ds", time.tv_sec / 60, time.tv_sec % 60, time.tv_usec);
 }
 
 }  // namespace

@@ -1,6 +1,8 @@
 // `set` and `shift`.
 #include "gno/shell/builtins/invocation.h"
 
+#include "gno/shell/format.h"
+
 namespace gno::shell {
 namespace {
 
@@ -10,8 +12,8 @@ std::string ListOptions(const Options& options, OptionChange::Direction directio
   for (const OptionName& option : OptionNames()) {
     const bool on = options.*option.flag;
     listing += direction == OptionChange::Direction::kOn
-                   ? absl::StrFormat("%-16s%s\n", option.name, on ? "on" : "off")
-                   : absl::StrFormat("set %co %s\n", on ? '-' : '+', option.name);
+                   ? Formatted("%-16s%s\n", option.name, on ? "on" : "off")
+                   : Formatted("set %co %s\n", on ? '-' : '+', option.name);
   }
   return listing;
 }

@@ -7,6 +7,7 @@
 
 #include "gno/shell/builtins/invocation.h"
 #include "gno/shell/builtins/test_files.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/stack_guard.h"
 #include "gno/shell/syntax/words.h"
 
@@ -122,7 +123,7 @@ class Test {
   }
 
   bool Fail(const std::string& word, std::string_view cause) {
-    if (error_.empty()) error_ = absl::StrFormat("\"%s\": %s", word, cause);
+    if (error_.empty()) error_ = Formatted("\"%s\": %s", word, cause);
     rest_ = {};
     return false;
   }

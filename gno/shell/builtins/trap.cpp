@@ -1,5 +1,6 @@
 #include "absl/strings/match.h"
 #include "gno/shell/builtins/invocation.h"
+#include "gno/shell/format.h"
 #include "posix/signal_names.h"
 
 namespace gno::shell {
@@ -11,9 +12,9 @@ std::optional<int> ParseCondition(const std::string& name) {
 
 std::string Describe(const Signals& signals, int signal) {
   const auto trap = signals.listed_traps().find(signal);
-  return absl::StrFormat("trap -- %s %s\n",
-                         trap == signals.listed_traps().end() ? "-" : SingleQuoted(trap->second),
-                         signal == 0 ? "EXIT" : posix::SignalName(signal));
+  return Formatted("trap -- %s %s\n",
+                   trap == signals.listed_traps().end() ? "-" : SingleQuoted(trap->second),
+                   signal == 0 ? "EXIT" : posix::SignalName(signal));
 }
 
 std::string ListTraps(const Signals& signals) {

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "gno/shell/builtins/invocation.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
@@ -78,7 +79,7 @@ int RunUmask(Shell& shell, Words words) {
   const mode_t mask = umask(0777);
   umask(mask);
   if (call->operands.empty()) {
-    return Print(shell, words, call->Has('S') ? Symbolic(mask) : absl::StrFormat("%04o\n", mask));
+    return Print(shell, words, call->Has('S') ? Symbolic(mask) : Formatted("%04o\n", mask));
   }
   const std::string& text = call->operands.front();
   const std::optional<unsigned> wanted =

@@ -5,7 +5,7 @@
 
 #include "gno/shell/editing/history_file.h"
 #include "gno/shell/editing/history_format.h"
-#include "posix/signals.h"
+#include "gno/shell/file_size_limit.h"
 
 namespace gno::shell {
 
@@ -35,11 +35,8 @@ History::Warning History::Save() {
   for (size_t index = size() - count; index < size(); ++index) {
     lines += FormatHistoryEntry((*this)[index]);
   }
-  // Past `ulimit -f` the write must fail, and not end the shell.
-  const posix::ScopedSignalBlock blocked({SIGXFSZ});
-  const Warning problem = file_->Append(lines, count);
-  if (problem) posix::DiscardPending({SIGXFSZ});
-  return FirstOnly(problem);
+  const SurvivingFileSizeLimit surviving;
+  return FirstOnly(file_->Append(lines, count));
 }
 
 std::string_view History::operator[](size_t index) const {

@@ -105,7 +105,7 @@ int Capture(Shell& shell, const CommandList& commands, std::string& output) {
   const VariableRollback rollback(shell.variables);
   const int status = RunList(shell, commands, {});
   shell.unwinding = {};  // An error would have ended only the subshell.
-  return status;
+  return status & 0xFF;  // So much of it would have come through `exit`.
 }
 
 }  // namespace gno::shell

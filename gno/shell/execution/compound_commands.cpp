@@ -124,8 +124,11 @@ int RunBody(Shell& shell, const Refused& refused, Context /*context*/) {
   return shell.AbortReading(refused.message);
 }
 
+enum class Afterwards { kUndo, kKeep };
+
 template <typename Body>
-int RunRedirected(Shell& shell, const Command& command, const Body& body, Context context) {
+int RunRedirected(Shell& shell, const Command& command, const Body& body, Context context,
+                  Afterwards afterwards) {
   if (command.redirections.empty()) return RunBody(shell, body, context);
   ScopedRedirections in_shell(shell);
   {
@@ -138,15 +141,12 @@ int RunRedirected(Shell& shell, const Command& command, const Body& body, Contex
       return kStatusError;
     }
   }
-  // A subshell's redirections last until it ends, and so through its EXIT trap.
-  if (std::is_same_v<Body, Subshell>) in_shell.Keep();
+  if (afterwards == Afterwards::kKeep) in_shell.Keep();
   return RunBody(shell, body, context);
 }
 
 int RunSubshell(Shell& shell, const Command& command, Context context, std::string_view text) {
-  const auto run = [&] {
-    return RunRedirected(shell, command, std::get<Subshell>(command.body), context.Alone());
-  };
+  const auto run = [&] { return RunAsWholeSubshell(shell, command, context); };
   // A subshell with nothing left to do can be the next one itself.
   if (context.last && shell.is_subshell && shell.signals.traps().empty() &&
       shell.jobs.table().jobs().empty()) {
@@ -157,6 +157,18 @@ int RunSubshell(Shell& shell, const Command& command, Context context, std::stri
 
 }  // namespace
 
+int RunAsWholeSubshell(Shell& shell, const Command& command, Context context) {
+  shell.variables.line = command.line;
+  const auto run = [&]<typename Body>(const Body& body) {
+    if constexpr (std::is_same_v<Body, SimpleCommand>) {
+      return RunSimpleCommand(shell, command, context.Alone(), "");
+    } else {
+      return RunRedirected(shell, command, body, context.Alone(), Afterwards::kKeep);
+    }
+  };
+  return std::visit(run, command.body);
+}
+
 int RunCommand(Shell& shell, const Command& command, Context context, std::string_view text) {
   shell.variables.line = command.line;
   const auto run = [&]<typename Body>(const Body& body) {
@@ -165,7 +177,7 @@ int RunCommand(Shell& shell, const Command& command, Context context, std::strin
     } else if constexpr (std::is_same_v<Body, Subshell>) {
       return RunSubshell(shell, command, context, text);
     } else {
-      return RunRedirected(shell, command, body, context);
+      return RunRedirected(shell, command, body, context, Afterwards::kUndo);
     }
   };
   return std::visit(run, command.body);

@@ -45,6 +45,8 @@ int StatusOf(Shell& shell, const JobOutcome& outcome);
 
 // compound_commands.cpp. `text` names the job, if the command makes one.
 int RunCommand(Shell& shell, const Command& command, Context context, std::string_view text);
+// For a compound command that has a process to itself. Its redirections last through the EXIT trap.
+int RunAsWholeSubshell(Shell& shell, const Command& command, Context context);
 
 // simple_commands.cpp
 int RunSimpleCommand(Shell& shell, const Command& command, Context context, std::string_view text);

@@ -32,6 +32,7 @@ int RunAndOrList(Shell& shell, const AndOrList& list, Context context) {
 }
 
 int AbortForMemory(Shell& shell) {
+  shell.spare_memory = {};
   try {
     return shell.Abort("out of memory");
   } catch (const std::bad_alloc&) {

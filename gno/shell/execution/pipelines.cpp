@@ -2,6 +2,7 @@
 #include "gno/shell/execution/interpreter.h"
 #include "gno/shell/execution/subshell.h"
 #include "gno/shell/execution/traps.h"
+#include "gno/shell/format.h"
 #include "gno/shell/private_fd.h"
 #include "gno/shell/syntax/words.h"
 
@@ -56,6 +57,10 @@ LaunchPlan PlanPipeline(Shell& shell, const Pipeline& pipeline, Context context)
 }
 
 int RunPipeline(Shell& shell, const Pipeline& pipeline, Context context) {
+  if (!(Signals::Noted() & shell.signals.Trapped()).empty() && shell.captured_output == nullptr) {
+    RunDueTraps(shell);
+    if (shell.unwinding.active()) return shell.last_status;
+  }
   if (pipeline.negated) context = context.Tested();
   int status = pipeline.commands.size() == 1
                    ? RunCommand(shell, pipeline.commands.front(), context, pipeline.text.view())
@@ -76,7 +81,13 @@ int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
     return Conclude(shell, RunBg(shell, words));
   }
   LaunchPlan plan;
-  if (list.rest.empty() && !list.first.negated) {
+  const Command& first = list.first.commands.front();
+  const bool is_pipeline = list.rest.empty() && !list.first.negated;
+  if (is_pipeline && list.first.commands.size() == 1 &&
+      !std::holds_alternative<SimpleCommand>(first.body)) {
+    plan.stages.emplace_back(InSubshell(
+        shell, [&shell, &first, context] { return RunAsWholeSubshell(shell, first, context); }));
+  } else if (is_pipeline) {
     plan = PlanPipeline(shell, list.first, context);
   } else {
     plan.stages.emplace_back(InSubshell(
@@ -96,7 +107,7 @@ int StartInBackground(Shell& shell, const AndOrList& list, Context context) {
   if (!job.ok()) return Conclude(shell, shell.Abort(job.status()));
   shell.last_background_pid = (*job)->processes.back().pid;
   if (shell.interactive()) {
-    Tell(absl::StrFormat("[%d] %d\n", (*job)->number, shell.last_background_pid->value()));
+    Tell(Formatted("[%d] %d\n", (*job)->number, shell.last_background_pid->value()));
   }
   shell.jobs.Reap();  // Or a loop of background jobs would fill the host with zombies.
   return Conclude(shell, 0);

@@ -1,10 +1,13 @@
 #include "gno/shell/execution/redirections.h"
 
+#include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <climits>
 
 #include "gno/shell/failure.h"
+#include "gno/shell/file_size_limit.h"
 #include "gno/shell/private_fd.h"
 #include "gno/shell/syntax/words.h"
 #include "posix/input.h"
@@ -13,15 +16,22 @@
 namespace gno::shell {
 namespace {
 
+// EAGAIN if the text does not fit.
+posix::Result<posix::UniqueFd> PipeHolding(std::string_view text) {
+  const posix::Result<posix::PipeEnds> pipe = posix::Pipe();
+  if (!pipe.ok()) return pipe.error();
+  const int input = pipe->write.get().value();
+  if (text.size() > PIPE_BUF && fcntl(input, F_SETFL, O_NONBLOCK) != 0) return posix::Error{errno};
+  if (write(input, text.data(), text.size()) != std::ssize(text)) return posix::Error{EAGAIN};
+  return posix::DupAtLeast(pipe->read.get(), kFirstPrivateFd);
+}
+
 // All of the text is written before the command starts. So there is no writer to be stopped or
 // left behind, and a job that never reads holds nobody up.
 posix::Result<posix::UniqueFd> OpenDocument(std::string_view text, const Variables& variables) {
-  if (text.size() <= PIPE_BUF) {
-    const posix::Result<posix::PipeEnds> pipe = posix::Pipe();
-    const posix::Status written =
-        pipe.ok() ? posix::WriteAll(pipe->write.get(), text) : pipe.status();
-    return written.ok() ? posix::DupAtLeast(pipe->read.get(), kFirstPrivateFd) : written.error();
-  }
+  posix::Result<posix::UniqueFd> pipe = PipeHolding(text);
+  if (!pipe.Is(EAGAIN)) return pipe;
+  const SurvivingFileSizeLimit surviving;
   const std::string directory(variables.Get("TMPDIR").value_or(""));
   const auto file = posix::OpenScratchFile(directory.empty() ? "/tmp" : directory.c_str());
   posix::Status ready = file.ok() ? posix::WriteAll(file->get(), text) : file.status();

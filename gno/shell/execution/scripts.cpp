@@ -1,6 +1,7 @@
 #include <new>
 
 #include "gno/shell/execution/interpreter.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/parser.h"
 #include "gno/shell/syntax/sources.h"
 
@@ -32,7 +33,7 @@ int RunEach(Shell& shell, Parser& parser, std::string_view label, Context contex
     const absl::StatusOr<std::optional<CommandList>> commands = parser.Next();
     if (absl::IsCancelled(commands.status())) return shell.Abort(commands.status());
     if (!commands.ok()) {
-      return shell.AbortReading(absl::StrFormat("%s%s", label, commands.status().message()));
+      return shell.AbortReading(Formatted("%s%s", label, commands.status().message()));
     }
     if (!commands->has_value()) break;
     if ((*commands)->items.empty()) continue;

@@ -9,6 +9,7 @@
 #include "gno/shell/execution/scoped_value.h"
 #include "gno/shell/execution/subshell.h"
 #include "gno/shell/failure.h"
+#include "gno/shell/format.h"
 #include "gno/shell/private_fd.h"
 
 namespace gno::shell {
@@ -19,7 +20,7 @@ constexpr size_t kMostOutput = size_t{256} << 20;
 
 absl::Status TooMuchOutput() {
   return absl::ResourceExhaustedError(
-      absl::StrFormat("command substitution: more than %d MiB of output", kMostOutput >> 20));
+      Formatted("command substitution: more than %d MiB of output", kMostOutput >> 20));
 }
 
 const Pipeline* LonePipeline(const CommandList& commands) {

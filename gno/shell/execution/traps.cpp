@@ -20,24 +20,34 @@ void RunAction(Shell& shell, const std::string& action) {
   if (!shell.unwinding.active()) shell.unwinding = outer;
 }
 
-void RunDueTraps(Shell& shell) {
+// All at once, so that none cuts into the trap of another that came with it.
+posix::SignalSet TakeDueSignals(Shell& shell) {
+  const posix::SignalSet trapped = shell.signals.Trapped();
+  posix::SignalSet due;
   // Any other trap may interrupt itself, but this one would do so for every program that it runs.
-  posix::SignalSet ready = shell.signals.Trapped();
-  if (shell.in_child_trap) ready.Remove(SIGCHLD);
-  if ((ready & (Signals::Noted() | posix::SignalSet{SIGCHLD})).empty()) return;
-  for (int signal = 1; signal <= posix::kLastSignal; ++signal) {
-    if (!ready.Contains(signal)) continue;
-    if (signal == SIGCHLD) shell.jobs.Reap();
-    const bool due = signal == SIGCHLD ? shell.jobs.TakeChildrenChanged() : Signals::Take(signal);
-    const std::string* const action = shell.signals.Trap(signal);
-    if (!due || action == nullptr) continue;
+  if (trapped.Contains(SIGCHLD) && !shell.in_child_trap) {
+    shell.jobs.Reap();
+    if (shell.jobs.TakeChildrenChanged()) due.Add(SIGCHLD);
+  }
+  const posix::SignalSet noted = (Signals::Noted() & trapped) - posix::SignalSet{SIGCHLD};
+  for (int signal = 1; !noted.empty() && signal <= posix::kLastSignal; ++signal) {
+    if (noted.Contains(signal)) Signals::Take(signal);
+  }
+  return due | noted;
+}
+
+}  // namespace
+
+void RunDueTraps(Shell& shell) {
+  const posix::SignalSet due = TakeDueSignals(shell);
+  for (int signal = 1; !due.empty() && signal <= posix::kLastSignal; ++signal) {
+    const std::string* const action = due.Contains(signal) ? shell.signals.Trap(signal) : nullptr;
+    if (action == nullptr) continue;
     const ScopedValue in_child_trap(shell.in_child_trap, shell.in_child_trap || signal == SIGCHLD);
     RunAction(shell, std::string(*action));                   // It may change its own trap.
     if (signal == SIGCHLD) shell.jobs.TakeChildrenChanged();  // Those were the trap's own.
   }
 }
-
-}  // namespace
 
 void ActOnSignals(Shell& shell) {
   RunDueTraps(shell);

@@ -5,6 +5,9 @@
 
 namespace gno::shell {
 
+// Before a command, for signals that came while its loop, its function or the like was expanded.
+void RunDueTraps(Shell& shell);
+
 // Between commands: runs the traps that are due, and starts unwinding after ^C or a hangup.
 void ActOnSignals(Shell& shell);
 

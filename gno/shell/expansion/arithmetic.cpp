@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "absl/strings/str_format.h"
 #include "gno/shell/expansion/arithmetic_operators.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/input_limits.h"
 #include "gno/shell/syntax/stack_guard.h"
 #include "gno/shell/syntax/words.h"
@@ -78,7 +78,7 @@ class Evaluator {
   template <typename Parse>
   Bits Nested(Parse parse) {
     if (depth_ > kMaxNesting) {
-      return Fail(absl::StrFormat("nesting is too deep: the limit is %d levels", kMaxNesting));
+      return Fail(Formatted("nesting is too deep: the limit is %d levels", kMaxNesting));
     }
     if (StackGuard::IsLow()) return Fail(StackGuard::Complaint());
     ++depth_;
@@ -166,10 +166,10 @@ class Evaluator {
     if (!live_) return 0;
     const std::optional<std::string_view> text = variables_.Get(name);
     if (!text && unset_ == UnsetVariables::kAreErrors) {
-      return Fail(absl::StrFormat("%s: parameter not set", name));
+      return Fail(Formatted("%s: parameter not set", name));
     }
     const std::optional<Bits> value = ParseValue(text.value_or(""));
-    return value ? *value : Fail(absl::StrFormat("%s is \"%.40s\", not a number", name, *text));
+    return value ? *value : Fail(Formatted("%s is \"%.40s\", not a number", name, *text));
   }
 
   bool Accept(char c) {
@@ -205,7 +205,7 @@ absl::StatusOr<std::int64_t> EvaluateArithmetic(std::string_view expression, Var
   Evaluator evaluator(expression, variables, unset);
   const Bits value = evaluator.Run();
   if (evaluator.error().empty()) return Signed(value);
-  return absl::InvalidArgumentError(absl::StrFormat(
+  return absl::InvalidArgumentError(Formatted(
       "$((%.60s%s)): %s", expression, expression.size() > 60 ? "..." : "", evaluator.error()));
 }
 

@@ -71,13 +71,20 @@ bool TakeMatching(std::string_view& pattern, char32_t code, Charset charset) {
   return TakeCharacter(pattern, charset) == code;
 }
 
+bool IsInsideCharacter(std::string_view text, std::size_t cut) {
+  constexpr std::size_t kLongestCharacter = 4;
+  for (std::size_t back = 1; back < kLongestCharacter && back <= cut; ++back) {
+    if (FirstCharacter(text.substr(cut - back), Charset::kUtf8).length > back) return true;
+  }
+  return false;
+}
+
 // Calls `ends_search` with each place between characters, from the first or from the last.
 template <typename Visit>
 void ForEachCut(std::string_view text, bool forwards, Charset charset, Visit ends_search) {
   for (std::size_t step = 0; step <= text.size(); ++step) {
     const std::size_t cut = forwards ? step : text.size() - step;
-    const bool inside_character = charset == Charset::kUtf8 && cut > 0 && cut < text.size() &&
-                                  (static_cast<unsigned char>(text[cut]) & 0xC0U) == 0x80U;
+    const bool inside_character = charset == Charset::kUtf8 && IsInsideCharacter(text, cut);
     if (!inside_character && ends_search(cut)) return;
   }
 }

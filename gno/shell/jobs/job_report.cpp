@@ -4,7 +4,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
+#include "gno/shell/format.h"
 #include "posix/fd.h"
 #include "posix/signal_names.h"
 
@@ -50,7 +50,7 @@ std::string FormatJob(const Job& job, const JobTable::Favourites& favourites, Jo
   const int first_pid = job.processes.front().pid.value();
   if (format == JobFormat::kFirstPid) return absl::StrCat(first_pid, "\n");
   const char mark = &job == favourites.current ? '+' : &job == favourites.previous ? '-' : ' ';
-  std::string text = absl::StrFormat("[%d] %c ", job.number, mark);
+  std::string text = Formatted("[%d] %c ", job.number, mark);
   const std::string indent(text.size(), ' ');
   if (format == JobFormat::kWithPids) absl::StrAppend(&text, first_pid, " ");
   absl::StrAppendFormat(&text, "%-17s %s\n", DescribeState(job.spokesman()), DisplayedCommand(job));

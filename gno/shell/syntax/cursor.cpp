@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/input_limits.h"
 #include "gno/shell/syntax/stack_guard.h"
 
@@ -144,7 +144,7 @@ SourceText Cursor::Text(std::size_t begin, std::size_t end) const {
 
 void Cursor::Descend(const Position& start) {
   if (++depth_ > kMaxNesting) {
-    Fail(start, absl::StrFormat("nesting is too deep: the limit is %d levels", kMaxNesting));
+    Fail(start, Formatted("nesting is too deep: the limit is %d levels", kMaxNesting));
   } else if (StackGuard::IsLow()) {
     Fail(start, StackGuard::Complaint());
   }
@@ -193,8 +193,8 @@ void Cursor::Adopt(const Cursor& inner) {
 std::string Cursor::Locate(const Position& where, std::string_view message) const {
   std::string_view before = fetched().substr(0, where.offset);
   before.remove_prefix(before.rfind('\n') + 1);
-  return absl::StrFormat("line %d, column %d: %s", where.line,
-                         std::ranges::count_if(before, StartsUtf8Character) + 1, message);
+  return Formatted("line %d, column %d: %s", where.line,
+                   std::ranges::count_if(before, StartsUtf8Character) + 1, message);
 }
 
 void Cursor::Stop(absl::Status error) {

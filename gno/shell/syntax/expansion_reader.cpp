@@ -158,10 +158,13 @@ std::shared_ptr<const Word> WordReader::ReadToBrace(const Position& dollar, Quot
       cursor_.Fail(dollar, R"(syntax error: "${" has no matching "}")");
       break;
     }
-    if (quoting == Quoting::kUnquoted || cursor_.Peek() == '"') {
+    constexpr std::string_view kEscapable = "$`\\\"}";
+    if (cursor_.Peek() == '"') {
+      inner.ReadDoubleQuoted(kEscapable);
+    } else if (quoting == Quoting::kUnquoted) {
       inner.ReadUnquotedPiece();
     } else {
-      inner.ReadQuotedPiece("$`\\\"}");
+      inner.ReadQuotedPiece(kEscapable);
     }
   }
   cursor_.Ascend();

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "absl/strings/escaping.h"
-#include "absl/strings/str_format.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/refusals.h"
 #include "gno/shell/syntax/words.h"
 
@@ -22,7 +22,7 @@ std::string Describe(const Token& token, const Cursor& cursor) {
   const std::string_view text =
       cursor.LineFrom(token.start, std::min(token.end - token.start.offset, kMaxShown));
   // Escaped, lest a control character in it act on the terminal.
-  return absl::StrFormat("\"%s\"", absl::Utf8SafeCEscape({text.data(), text.size()}));
+  return Formatted("\"%s\"", absl::Utf8SafeCEscape({text.data(), text.size()}));
 }
 
 }  // namespace
@@ -155,10 +155,10 @@ void Grammar::SkipToCommand() {
 void Grammar::Expect(const Opener& opener, std::string_view closer) {
   if (Accept(closer)) return;
   if (At(TokenKind::kEnd)) {
-    cursor_.Fail(opener.start, absl::StrFormat(R"(syntax error: "%s" has no matching "%s")",
-                                               opener.spelling, closer));
+    cursor_.Fail(opener.start,
+                 Formatted(R"(syntax error: "%s" has no matching "%s")", opener.spelling, closer));
   } else {
-    FailUnexpected(absl::StrFormat("\"%s\"", closer));
+    FailUnexpected(Formatted("\"%s\"", closer));
   }
 }
 

@@ -3,8 +3,8 @@
 #include <string_view>
 #include <utility>
 
-#include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/input_limits.h"
 #include "gno/shell/syntax/quote_tracker.h"
 
@@ -120,7 +120,7 @@ void ScriptSource::RefuseWideEncoding(std::string start) {
   const std::string_view encoding = WideEncodingOf(start);
   if (encoding.empty()) return;
   line_cut_off_ = true;
-  status_ = absl::InvalidArgumentError(absl::StrFormat(
+  status_ = absl::InvalidArgumentError(Formatted(
       "the script is %s text; convert it with: iconv -f %s -t UTF-8", encoding, encoding));
 }
 

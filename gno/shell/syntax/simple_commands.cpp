@@ -5,7 +5,7 @@
 #include <utility>
 #include <variant>
 
-#include "absl/strings/str_format.h"
+#include "gno/shell/format.h"
 #include "gno/shell/syntax/grammar.h"
 #include "gno/shell/syntax/refusals.h"
 #include "gno/shell/syntax/words.h"
@@ -107,10 +107,9 @@ Redirection Grammar::ParseRedirection() {
   if (!At(TokenKind::kWord)) FailUnexpected(duplicates ? "a descriptor" : "a file name");
   Token target = lexer_.Take();
   if (duplicates && !MayNameDescriptor(target.word)) {
-    cursor_.FailIfReached(target.start,
-                          absl::StrFormat("syntax error: bad descriptor number: \"%s\" "
-                                          "takes one digit or \"-\"",
-                                          token.spelling));
+    cursor_.FailIfReached(target.start, Formatted("syntax error: bad descriptor number: \"%s\" "
+                                                  "takes one digit or \"-\"",
+                                                  token.spelling));
   }
   return {kind, token.descriptor, std::make_shared<const Word>(std::move(target.word))};
 }

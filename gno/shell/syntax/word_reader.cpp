@@ -49,7 +49,7 @@ void WordReader::ReadUnquotedPiece() {
   const char first = cursor_.Peek();
   if (first == '\\') return ReadEscaped();
   if (first == '\'') return ReadSingleQuoted();
-  if (first == '"') return ReadDoubleQuoted();
+  if (first == '"') return ReadDoubleQuoted("$`\\\"");
   if (first == '$') return ReadDollar(Quoting::kUnquoted);
   if (first == '`' && expands_) return ReadBackquoted(Quoting::kUnquoted);
   cursor_.Advance();
@@ -90,7 +90,7 @@ void WordReader::ReadSingleQuoted() {
   cursor_.Advance();
 }
 
-void WordReader::ReadDoubleQuoted() {
+void WordReader::ReadDoubleQuoted(std::string_view escapable) {
   const Position start = cursor_.position();
   cursor_.Advance();
   // "" makes a field, but "$@" may make none, so only "" leaves a mark.
@@ -99,7 +99,7 @@ void WordReader::ReadDoubleQuoted() {
     if (cursor_.Peek() == Cursor::kEnd) {
       return cursor_.Fail(start, "syntax error: unterminated double quote");
     }
-    ReadQuotedPiece("$`\\\"");
+    ReadQuotedPiece(escapable);
   }
 }
 

@@ -41,7 +41,7 @@ class WordReader {
   void ReadQuotedPiece(std::string_view escapable);
   void ReadEscaped();
   void ReadSingleQuoted();
-  void ReadDoubleQuoted();
+  void ReadDoubleQuoted(std::string_view escapable);
   void ReadDollarQuoted(const Position& dollar);
   // The text of the literal at the end of the word, started if need be.
   std::string& OpenLiteral(Quoting quoting);

@@ -1,6 +1,7 @@
 // Scripts that would use up the stack or the memory.
 #include <gmock/gmock.h>
 
+#include "absl/strings/str_cat.h"
 #include "tests/shell/language/scripts.h"
 
 namespace gno::shell {
@@ -42,6 +43,12 @@ TEST(Limits, ASubstitutionWithoutAProcessHasTheSameLimit) {
               HasSubstr("more than 256 MiB"));
 }
 
+TEST(Limits, AHereDocumentPastTheLimitOnFilesIsAnError) {
+  const test::Outcome outcome =
+      RunUnderLimit("-c 0", "{ ulimit -f 1; wc -c <<E\n$(printf %2000000s)\nE\n} 2>&1 | cat");
+  EXPECT_THAT(outcome.out, HasSubstr("cannot store a here-document"));
+}
+
 TEST(Limits, DeepExpressionsAreErrors) {
   const std::string many = "p=$(printf %99999s '' | tr ' ' '('); ";
   EXPECT_THAT(RunUnderLimit("-s 512", many + "echo $(($p))").err, HasSubstr("the limit is"));
@@ -55,6 +62,22 @@ TEST(Limits, MillionsOfFieldsFit) {
   // A tenth of the 40 MB that must fit in 2 GB, in less than a tenth of that.
   const test::Outcome outcome = RunUnderLimit("-v 130000", ": $(yes | head -c 4000000) last");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
+TEST(Limits, AMessageThatDoesNotFitIsAnError) {
+  for (const std::string command : {"[ $x -eq 1 ]", "shift $x", "type $x", "trap $x USR1; trap"}) {
+    for (int megabytes = 4; megabytes <= 16; megabytes += 3) {
+      const std::string script = absl::StrCat("x=$(printf %0", megabytes, "000000d 1)1; x=z$x; ",
+                                              command, " >/dev/null 2>&1");
+      EXPECT_LT(RunUnderLimit("-v 60000", script).status, 128) << script;
+    }
+  }
+}
+
+TEST(Limits, APromptStillWorksWhenVariablesHaveFilledMemory) {
+  const std::string fill = "x=$(printf %999s); while :; do : $((i += 1)); eval v$i=\\$x; done\n";
+  EXPECT_EQ(RunUnderLimit("-v 60000", fill + "y=$x$x$x$x; y=$y$y$y$y; echo ${#y}", "-i +m").out,
+            "15984\n");
 }
 
 TEST(Limits, ASubstitutionSavesEachVariableOnce) {
