@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <random>
 #include <stdexcept>
 
 #include "tests/harness/temp_dir.h"
@@ -72,22 +73,26 @@ std::string PipelineOfTrue(long stages) {
   return line;
 }
 
-void TakeTurns(benchmark::State& state, const std::vector<TimedShell*>& shells,
-               const std::string& line) {
+void TakeTurns(benchmark::State& state, std::vector<TimedShell*> shells, const std::string& line) {
+  std::mt19937 random(1);
   while (state.KeepRunning()) {
+    // A turn's time depends by some percent on whose turn came before.
+    std::ranges::shuffle(shells, random);
     for (TimedShell* const shell : shells) shell->TakeTurn(line);
   }
 }
 
 void Pipeline(benchmark::State& state) {
   TimedShell floor({GNO_BIN_DIR "/floor_shell"});
+  TimedShell control({GNO_BIN_DIR "/floor_shell"});
   TimedShell dash({"dash", "-i"});
   TimedShell bash({"bash", "--norc", "-i"});
   TimedShell gno({GNOSH_PATH, "--model=gno"});
   TimedShell posix({GNOSH_PATH, "--model=posix"});
-  TakeTurns(state, {&floor, &gno, &dash, &posix, &bash}, PipelineOfTrue(state.range(0)));
+  TakeTurns(state, {&floor, &control, &gno, &dash, &posix, &bash}, PipelineOfTrue(state.range(0)));
   const double peer = floor.MedianMicroseconds();
   state.counters["floor_us"] = peer;
+  state.counters["control/floor"] = control.MedianMicroseconds() / peer;
   state.counters["dash/floor"] = dash.MedianMicroseconds() / peer;
   state.counters["bash/floor"] = bash.MedianMicroseconds() / peer;
   state.counters["gno/floor"] = gno.MedianMicroseconds() / peer;
