@@ -3,6 +3,7 @@
 
 #include "gno/shell/expansion/pattern.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 
@@ -28,6 +29,7 @@ std::optional<std::string_view> TakeNamed(std::string_view& pattern, char mark) 
 }
 
 char32_t TakeMember(std::string_view& pattern, Charset charset) {
+  if (!pattern.starts_with('[')) return TakeCharacter(pattern, charset);
   for (const char mark : {'.', '='}) {
     if (auto name = TakeNamed(pattern, mark)) return TakeCharacter(*name, charset);
   }
@@ -105,12 +107,17 @@ bool Matches(std::string_view pattern, std::string_view text, Charset charset) {
     }
     if (text.empty()) return pattern.empty();
     const Character next = FirstCharacter(text, charset);
-    if (!pattern.empty() && TakeMatching(pattern, next.code, charset)) {
+    const bool wants_more = !pattern.empty();
+    if (wants_more && TakeMatching(pattern, next.code, charset)) {
       text.remove_prefix(next.length);
       continue;
     }
     if (!after_star) return false;
-    untaken_by_star.remove_prefix(FirstCharacter(untaken_by_star, charset).length);
+    std::size_t more = FirstCharacter(untaken_by_star, charset).length;
+    // What follows the last "*" has shown its length, and can match only at the end of the text.
+    if (pattern.empty() && charset == Charset::kBytes)
+      more = std::max(more, text.size() - (wants_more ? 1 : 0));
+    untaken_by_star.remove_prefix(more);
     pattern = *after_star;
     text = untaken_by_star;
   }
