@@ -65,7 +65,7 @@ std::optional<wchar_t> Editor::ReadCharacter() {
 // After an Escape. A terminal sends the rest of a special key with it, and a finger does not.
 bool Editor::ReplaceSpecialKey() {
   if (libedit_.keys() != KeyMap::kVi) return false;
-  if (const std::optional<char> next = PeekKey(); next != '[' && next != 'O') return false;
+  if (const char next = PeekKey().value_or('\0'); next != '[' && next != 'O') return false;
   console_.NextKey();
   std::string sequence;
   while (const std::optional<char> key = console_.NextKey()) {
