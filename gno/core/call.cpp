@@ -90,8 +90,8 @@ bool Call::LentTerminalTo(Pgid group) {
   if (group == Pgid()) return false;
   if (group == record().loan.borrower || group == LatestName(record())) return true;
   if (!record().loan.provisional) return false;
-  const SessionLock lock(
-      session());  // A joiner may have renamed the group, and be about to say so.
+  // A joiner may have renamed the group, and be about to say so.
+  const SessionLock lock(session_);
   return group == LatestName(record());
 }
 

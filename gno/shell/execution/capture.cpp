@@ -20,8 +20,8 @@ bool RunsNothing(const Word& word) { return !EffectsOf(word).runs_commands; }
 
 // Any other test might be about standard output, which a subshell would find to be a pipe.
 bool ComparesValues(std::span<const Word> words) {
-  const std::size_t operands =
-      words.size() - std::min(words.size(), PlainText(words[0]) == "[" ? 2UL : 1UL);
+  const std::size_t not_operands = PlainText(words[0]) == "[" ? 2 : 1;
+  const std::size_t operands = words.size() - std::min(words.size(), not_operands);
   if (operands == 2) return IsOneOf(PlainText(words[1]), {"-n", "-z"});
   return operands == 3 &&
          IsOneOf(PlainText(words[2]), {"=", "!=", "-eq", "-ne", "-lt", "-le", "-gt", "-ge"});
@@ -53,8 +53,9 @@ class Survey {
   bool AllowsBody(const SimpleCommand& command) {
     const auto sets_plainly = [](const Assignment& one) { return RunsNothing(one.value); };
     if (!std::ranges::all_of(command.assignments, sets_plainly) ||
-        !std::ranges::all_of(command.words, RunsNothing))
+        !std::ranges::all_of(command.words, RunsNothing)) {
       return false;
+    }
     if (command.words.empty()) return true;
     const std::string_view name = PlainText(command.words.front());
     if (const auto function = shell_.functions.find(name); function != shell_.functions.end()) {

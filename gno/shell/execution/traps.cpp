@@ -44,7 +44,8 @@ void RunDueTraps(Shell& shell) {
     const std::string* const action = due.Contains(signal) ? shell.signals.Trap(signal) : nullptr;
     if (action == nullptr) continue;
     const ScopedValue in_child_trap(shell.in_child_trap, shell.in_child_trap || signal == SIGCHLD);
-    RunAction(shell, std::string(*action));                   // It may change its own trap.
+    // A copy, since it may change its own trap.
+    RunAction(shell, std::string(*action));
     if (signal == SIGCHLD) shell.jobs.TakeChildrenChanged();  // Those were the trap's own.
   }
 }
