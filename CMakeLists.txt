@@ -36,7 +36,10 @@ include_directories(BEFORE ${PROJECT_SOURCE_DIR})
 # They also run on small stacks, where binding a symbol lazily would not fit.
 # And they must be machine code, for the static library's inner names to be hidden.
 set(GNO_LIBC_ONLY_OPTIONS -fno-exceptions -fno-rtti -fno-threadsafe-statics -U_GLIBCXX_ASSERTIONS
-    -fno-plt -fno-lto)
+    -fno-lto)
+if(NOT APPLE)  # Mach-O has no such table, and newer compilers say so.
+  list(APPEND GNO_LIBC_ONLY_OPTIONS -fno-plt)
+endif()
 
 if(GNO_SANITIZE)
   add_compile_options(-fsanitize=${GNO_SANITIZE} -fno-sanitize=vptr,function
