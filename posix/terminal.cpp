@@ -31,6 +31,8 @@ Result<Sid> InferSession(Fd tty) {
   if (group == Pgid()) return Sid();
   const Result<Sid> leaders = Getsid(LeaderOf(group));
   if (!leaders.ok() && (own.Is(EMFILE) || own.Is(ENFILE))) return own.error();
+  // A caller with no terminal may have taken that id with it, out of the terminal's session.
+  if (own.Is(ENXIO) && leaders.value_or({}) == Getsid()) return Sid();
   return leaders.value_or({});
 }
 
