@@ -13,11 +13,6 @@ class Id {
   constexpr bool operator==(const Id&) const = default;
   constexpr bool operator<(const Id& other) const { return value_ < other.value_; }
 
-  template <typename Hash>
-  friend Hash AbslHashValue(Hash hash, Id id) {
-    return Hash::combine(static_cast<Hash&&>(hash), id.value_);
-  }
-
  private:
   int value_ = 0;
 };

@@ -74,9 +74,9 @@ endif()
 install(TARGETS gnosh)
 
 target_precompile_headers(gnosh_syntax PRIVATE
-  <absl/container/flat_hash_map.h> <absl/container/node_hash_map.h>
   <absl/status/statusor.h> <absl/strings/str_cat.h>
-  <absl/strings/str_format.h> <algorithm> <deque> <functional> <map> <set> <span> <variant>)
+  <absl/strings/str_format.h> <algorithm> <deque> <functional> <map> <set> <span>
+  <unordered_map> <variant>)
 foreach(target gnosh gnosh_editing gnosh_expansion gnosh_jobs)
   target_precompile_headers(${target} REUSE_FROM gnosh_syntax)
 endforeach()

@@ -6,8 +6,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
-
-#include "absl/container/node_hash_map.h"
+#include <unordered_map>
 
 namespace gno::shell {
 
@@ -21,8 +20,9 @@ struct NameHash {
   }
 };
 
-// An entry stays where it is until it is erased.
+// An entry stays where it is until it is erased. Abseil's tables do not survive running out of
+// memory.
 template <typename Value>
-using NameMap = absl::node_hash_map<std::string, Value, NameHash, std::equal_to<>>;
+using NameMap = std::unordered_map<std::string, Value, NameHash, std::equal_to<>>;
 
 }  // namespace gno::shell

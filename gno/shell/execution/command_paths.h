@@ -23,7 +23,7 @@ class CommandPaths {
  public:
   // For a name with no slash. Empty if there is no such program. It may have moved since.
   std::string Find(std::string_view name, const Variables& variables);
-  void Forget(std::string_view name) { paths_.erase(name); }
+  void Forget(std::string_view name) { paths_.erase(std::string(name)); }
   void ForgetAll() { paths_.clear(); }
   // Sorted.
   std::vector<std::string> List(const Variables& variables);

@@ -10,6 +10,6 @@ add_library(gnosh_expansion STATIC
   variables.cpp
 )
 target_link_libraries(gnosh_expansion
-  PUBLIC gnosh_syntax absl::node_hash_map
+  PUBLIC gnosh_syntax
   PRIVATE absl::str_format absl::strings
 )

@@ -18,4 +18,4 @@ add_library(gnosh_jobs STATIC
   traced_calls.cpp
 )
 target_link_libraries(gnosh_jobs PUBLIC
-  gno_core absl::flat_hash_map absl::status absl::statusor absl::str_format absl::strings)
+  gno_core absl::status absl::statusor absl::str_format absl::strings)

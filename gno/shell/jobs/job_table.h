@@ -9,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "gno/shell/jobs/job.h"
 
 namespace gno::shell {
@@ -46,7 +45,7 @@ class JobTable {
 
  private:
   std::map<int, Job> jobs_;
-  absl::flat_hash_map<posix::Pid, int> job_numbers_;
+  std::map<posix::Pid, int> job_numbers_;
   std::set<int> unreported_;
   std::deque<Process> retired_;
   uint64_t clock_ = 0;

@@ -80,6 +80,15 @@ TEST(Limits, APromptStillWorksWhenVariablesHaveFilledMemory) {
             "15984\n");
 }
 
+TEST(Limits, TablesSurviveRunningOutOfMemory) {
+  const std::string script = R"sh(trap '/bin/echo whole' EXIT; x=$(printf %45s)
+    while :; do eval "v$((i += 1))=\$x"; done)sh";
+  for (int megabytes = 30; megabytes <= 60; megabytes += 5) {
+    const test::Outcome outcome = RunUnderLimit(absl::StrCat("-v ", megabytes, "000"), script);
+    EXPECT_EQ(outcome.status, 2) << megabytes;
+  }
+}
+
 TEST(Limits, ASubstitutionSavesEachVariableOnce) {
   const std::string script = "x=$(printf %5000000s); f() { x=$x.; x=$x.; x=$x.; x=$x.; }; ";
   EXPECT_EQ(RunUnderLimit("-v 60000", script + "echo $(f; f; f; f; echo ${#x})").out, "5000016\n");
