@@ -6,6 +6,7 @@
 
 #include <filesystem>
 #include <system_error>
+#include <utility>
 
 namespace gno::shell {
 namespace {
@@ -41,8 +42,13 @@ bool TestFile(char letter, const std::string& path) {
   return stat(path.c_str(), &file) == 0 && HasProperty(letter, file);
 }
 
-// Hosts differ over the name of the time in `struct stat`. A failure gives the earliest time.
 bool IsNewerFile(const std::string& path, const std::string& other) {
+  struct stat first {};
+  struct stat second {};
+  if (stat(path.c_str(), &first) != 0) return false;
+  if (stat(other.c_str(), &second) != 0) return true;
+  if (first.st_mtime != second.st_mtime) return first.st_mtime > second.st_mtime;
+  // Hosts differ over the name of the fraction in `struct stat`. These times end in 2262.
   std::error_code ignored;
   return std::filesystem::last_write_time(path, ignored) >
          std::filesystem::last_write_time(other, ignored);

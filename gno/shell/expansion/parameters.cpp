@@ -75,7 +75,8 @@ absl::Status Expander::AppendValueOrWord(const Parameter& parameter, const Setti
                                          Sink& sink) const {
   std::string text;
   const std::optional<std::string_view> value = Lookup(parameter.name, text);
-  const bool is_set = value && !(parameter.empty_is_unset && value->empty());
+  const bool several = IsList(parameter) && positional_.arguments.values().size() > 1;
+  const bool is_set = several || (value && !(parameter.empty_is_unset && value->empty()));
   const Form form = parameter.form;
   if (is_set && form != Form::kAlternative) return AppendValue(parameter, sink);
   if (form == Form::kDefault || form == Form::kAlternative) {
@@ -106,12 +107,15 @@ absl::Status Expander::AppendTrimmed(const Parameter& parameter, Sink& sink) con
     sink.AppendResult("", parameter.quoting);
     return CheckUnset(parameter);
   }
+  // Expanding the pattern may change the variable.
+  if (const Effects effects = EffectsOf(*parameter.word);
+      effects.assigns || effects.runs_commands) {
+    value = storage = std::string(*value);
+  }
   std::string pattern_storage;
   const absl::StatusOr<std::string_view> pattern = ExpandPattern(*parameter.word, pattern_storage);
   if (!pattern.ok()) return pattern.status();
-  // Expanding the pattern may have changed the variable.
-  if (PlainText(*parameter.word).empty()) value = Lookup(parameter.name, storage);
-  const std::string_view text = value.value_or("");
+  const std::string_view text = *value;
   const Charset charset = CharsetFor(text, variables_);
   if (IsList(parameter)) {
     // As in dash, the pattern meets the parameters as one text, and what is left is a list again.
