@@ -19,4 +19,8 @@ bool TakeEscape(std::string_view& text, EscapeStyle style, std::string& output);
 // The same for every escape in `text`.
 bool AppendUnescaped(std::string_view text, EscapeStyle style, std::string& output);
 
+inline bool EndsInUnescapedBackslash(std::string_view line) {
+  return (line.size() - (line.find_last_not_of('\\') + 1)) % 2 == 1;
+}
+
 }  // namespace gno::shell

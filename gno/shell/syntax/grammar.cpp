@@ -25,6 +25,13 @@ std::string Describe(const Token& token, const Cursor& cursor) {
   return Formatted("\"%s\"", absl::Utf8SafeCEscape({text.data(), text.size()}));
 }
 
+bool IsTest(const Pipeline& pipeline) {
+  const auto* const simple = std::get_if<SimpleCommand>(&pipeline.commands.front().body);
+  if (simple == nullptr || simple->words.empty()) return false;
+  const std::string_view name = PlainText(simple->words.front());
+  return name == "[" || name == "test";
+}
+
 }  // namespace
 
 std::optional<CommandList> Grammar::ParseCompleteCommand() {
@@ -83,8 +90,13 @@ bool Grammar::ParseListItem(CommandList& list) {
   while (At("&&") || At("||")) {
     AndOrList::Link& link = item.rest.emplace_back();
     link.connector = lexer_.Take().spelling == "&&" ? Connector::kAnd : Connector::kOr;
+    const bool guarded = IsTest(item.first);
+    Cursor::PutOff outer = guarded ? cursor_.OpenGuard() : std::nullopt;
     SkipToCommand();
     ParsePipeline(link.pipeline);
+    if (Cursor::PutOff error = guarded ? cursor_.CloseGuard(std::move(outer)) : std::nullopt) {
+      link.pipeline.commands = {{Refused{*std::move(error)}, {}, 0}};
+    }
   }
   item.text = cursor_.Text(begin, lexer_.taken_end());
   item.background = Accept("&");

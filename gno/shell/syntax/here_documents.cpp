@@ -4,17 +4,11 @@
 #include <utility>
 #include <variant>
 
+#include "gno/shell/syntax/escapes.h"
 #include "gno/shell/syntax/lexer.h"
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
-namespace {
-
-bool EndsInUnescapedBackslash(std::string_view line) {
-  return (line.size() - (line.find_last_not_of('\\') + 1)) % 2 == 1;
-}
-
-}  // namespace
 
 std::shared_ptr<const Word> Lexer::ExpectDocument(std::string_view spelling) {
   SkipBlanksAndComment();

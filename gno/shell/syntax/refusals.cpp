@@ -105,8 +105,12 @@ Refusal UnsupportedParameterForm(std::string_view name, char next) {
 
 Refusal UnsupportedParenthesis(std::string_view line) {
   if (!line.starts_with("((")) return std::nullopt;
-  const std::size_t end = line.find("))");
-  if (end == std::string_view::npos || line.find(';') < end || !StartsAsArithmetic(line)) {
+  std::size_t end = 2;  // Past what closes the second "(".
+  for (int open = 1; open > 0 && end < line.size(); ++end) {
+    if (line[end] == '(') ++open;
+    if (line[end] == ')') --open;
+  }
+  if (!line.substr(end).starts_with(')') || line.find(';') < end || !StartsAsArithmetic(line)) {
     return std::nullopt;
   }
   return "the arithmetic command ((...))";

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "gno/shell/syntax/escapes.h"
+#include "gno/shell/syntax/input_limits.h"
+
 namespace gno::shell {
 namespace {
 
@@ -29,14 +32,36 @@ void Skimmer::Feed(std::string_view lines) {
 
 void Skimmer::FeedLine(std::string_view line) {
   ++line_;
-  if (in_documents_) {
-    while (documents_.front().strips_tabs && line.starts_with('\t')) line.remove_prefix(1);
-    while (line.ends_with('\n') || line.ends_with('\r')) line.remove_suffix(1);
-    if (line == documents_.front().delimiter) documents_.pop_front();
-    in_documents_ = !documents_.empty();
-    return;
-  }
-  for (rest_ = line; !rest_.empty();) {
+  in_documents_ ? TakeDocumentLine(line) : TakeText(line);
+}
+
+void Skimmer::TakeDocumentLine(std::string_view line) {
+  const Document& document = documents_.front();
+  while (document.strips_tabs && joined_.empty() && line.starts_with('\t')) line.remove_prefix(1);
+  while (line.ends_with('\n') || line.ends_with('\r')) line.remove_suffix(1);
+  joined_ += line;
+  if (!document.quoted && EndsInUnescapedBackslash(joined_)) return joined_.pop_back();
+  if (std::exchange(joined_, {}) == document.delimiter) documents_.pop_front();
+  in_documents_ = !documents_.empty();
+}
+
+bool Skimmer::TakeAlias(const std::string& name) {
+  if (aliases_ == nullptr || std::ranges::count(aliases_in_use_, name) > 0) return false;
+  const auto alias = aliases_->find(name);
+  if (alias == aliases_->end() || std::ssize(aliases_in_use_) == kMaxNesting) return false;
+  alias_bytes_ += alias->second.size();
+  if (alias_bytes_ > kMaxLineBytes) return false;
+  const std::string_view after = rest_;
+  aliases_in_use_.emplace_back(alias->first);
+  TakeText(alias->second);
+  EndWord();
+  aliases_in_use_.pop_back();
+  rest_ = after;
+  return true;
+}
+
+void Skimmer::TakeText(std::string_view text) {
+  for (rest_ = text; !rest_.empty();) {
     const char c = rest_.front();
     rest_.remove_prefix(1);
     if (!open_.empty() && open_.back().kind >= Kind::kQuotes) {
@@ -119,23 +144,33 @@ void Skimmer::TakeOperator(char c) {
 void Skimmer::TakeDelimiter() {
   Document document{"", Accept("-")};
   while (Accept(" ") || Accept("\t")) continue;
-  const std::size_t before = rest_.size();
-  for (char quote = 0; !rest_.empty() && rest_[0] != '\n'; rest_.remove_prefix(1)) {
+  const std::string_view start = rest_;
+  bool has_escapes = false;
+  for (char quote = 0; !rest_.empty() && rest_[0] != '\n';) {
+    if (quote == 0 && EndsWord(rest_.front())) break;
+    if (quote == 0) has_escapes = rest_.starts_with("$'") && Accept("$");
     const char c = rest_.front();
-    if (quote == 0 && EndsWord(c)) break;
+    rest_.remove_prefix(1);
     if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
       quote = quote == 0 ? c : '\0';
-      continue;
+    } else if (c == '\\' && has_escapes) {
+      TakeEscape(rest_, EscapeStyle::kDollarQuotes, document.delimiter);
+    } else if (c == '\\' && quote == 0 && !rest_.empty()) {
+      document.delimiter += std::exchange(rest_, rest_.substr(1)).front();
+    } else {
+      document.delimiter += c;
     }
-    if (c == '\\' && quote == 0 && rest_.size() > 1) rest_.remove_prefix(1);
-    document.delimiter += rest_.front();
   }
-  if (rest_.size() < before) documents_.push_back(std::move(document));
+  const std::string_view word = start.substr(0, start.size() - rest_.size());
+  document.quoted = word != document.delimiter;
+  if (!word.empty()) documents_.push_back(std::move(document));
 }
 
 void Skimmer::OpenParenthesis() {
   const bool assigns = word_.ends_with('=');
+  const bool in_pattern = !assigns && !word_.empty() && rest_.starts_with('#');
   EndWord();
+  if (in_pattern) word_ = "$";  // As in @(#|a), which has no comment.
   rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
   if (!assigns && Accept(")")) {
     // A function's body follows, if a name came before.
@@ -165,6 +200,7 @@ void Skimmer::EndWord() {
     at_command_ = word == "in" && Awaits("esac");
     return;
   }
+  if (TakeAlias(word)) return;
   if (std::ranges::count(kClosers, word) > 0) return Close(word);
   if (word == "{" && Awaits("do")) open_.pop_back();  // In bash, braces can be a loop's body.
   for (const auto& [opener, closer] : kBrackets) {

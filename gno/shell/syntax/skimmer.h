@@ -9,10 +9,14 @@
 #include <string_view>
 #include <vector>
 
+#include "gno/shell/syntax/aliases.h"
+
 namespace gno::shell {
 
 class Skimmer {
  public:
+  explicit Skimmer(const Aliases* aliases = nullptr) : aliases_(aliases) {}
+
   // Takes whole lines, from the command's first.
   void Feed(std::string_view lines);
 
@@ -40,9 +44,13 @@ class Skimmer {
   struct Document {
     std::string delimiter;
     bool strips_tabs;
+    bool quoted = false;
   };
 
   void FeedLine(std::string_view line);
+  void TakeDocumentLine(std::string_view line);
+  void TakeText(std::string_view text);
+  bool TakeAlias(const std::string& name);
   void TakeQuoted(char c);
   void TakeQuoteOrExpansion(char c);
   void TakeOperator(char c);
@@ -57,11 +65,15 @@ class Skimmer {
     return !open_.empty() && open_.back().closer == closer;
   }
 
+  const Aliases* aliases_;
+  std::vector<std::string_view> aliases_in_use_;
+  std::size_t alias_bytes_ = 0;
   std::string_view rest_;  // Of the line.
   int line_ = 0;
   std::vector<Open> open_;
   std::deque<Document> documents_;
   bool in_documents_ = false;
+  std::string joined_;  // A document's line so far, if it goes on after a backslash.
   std::string word_;
   bool at_command_ = true;
   bool at_function_name_ = false;

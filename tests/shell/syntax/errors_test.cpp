@@ -77,6 +77,11 @@ TEST(Refusals, TakeThePlaceOfTheBranchThatHoldsThem) {
   EXPECT_THAT(OutlineOf("f() { a; b &>c; }"), StartsWith("f()" + At(12)));
 }
 
+TEST(Refusals, TakeThePlaceOfWhatATestGuards) {
+  EXPECT_THAT(OutlineOf("[ a ] && b=${c:1} || d"), testing::EndsWith("is not supported || [d]"));
+  EXPECT_THAT(OutlineOf("a && b=${c:1} || d"), testing::EndsWith("is not supported"));
+}
+
 TEST(Skimmer, FindsTheLastLineOfABadCommand) {
   for (const std::string command : {
            "a )\n",
@@ -88,6 +93,10 @@ TEST(Skimmer, FindsTheLastLineOfABadCommand) {
            "coproc c {\na\n}\n",
            "if a; then\nfor b in c; do d; fi\ne\nfi\n",
            "a $[1<<2]\n",
+           "a <<E <(b)\nc \\\nE\nE\n",
+           "a <<'E' <(b)\nc \\\nE\n",
+           "a <<$'E\\x41' <(b)\nE\nEA\n",
+           "a @(#|b) <<E\nc\nE\n",
            "for ((;;)) {\na\n}\n",
            "for a do\n{ b=(); }\nc\ndone\n",
            "for a in b\nc\ndone\n",
