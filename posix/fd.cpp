@@ -21,6 +21,7 @@ Result<PipeEnds> Pipe() {
 
 Result<UniqueFd> DupAtLeast(Fd fd, Fd lowest) {
   const Result<int> copy = host::Fcntl(fd, F_DUPFD_CLOEXEC, lowest.value());
+  if (copy.Is(EINVAL)) return Error{EMFILE};  // The limit on descriptors is below `lowest`.
   if (!copy.ok()) return copy.error();
   return UniqueFd(Fd(*copy));
 }
@@ -47,19 +48,17 @@ Result<size_t> Read(Fd fd, std::span<char> buffer) {
   return Restarting([&] { return host::Read(fd, buffer); });
 }
 
-Status WriteAll(Fd fd, std::string_view bytes) {
+Status WriteAll(Fd fd, std::string_view bytes, bool (*gives_up)()) {
   while (!bytes.empty()) {
-    const Result<size_t> written = Restarting([&] { return host::Write(fd, bytes); });
-    if (written.Is(EAGAIN)) {
-      // Another program left the descriptor non-blocking.
-      const Status ready = Restarting(
-          [&] { return host::Await(fd, host::Readiness::kWritable, std::nullopt, std::nullopt); });
-      if (!ready.ok()) return ready;
-    } else if (!written.ok()) {
-      return written.error();
-    } else {
-      bytes.remove_prefix(*written);
-    }
+    const Result<size_t> written = host::Write(fd, bytes);
+    bytes.remove_prefix(written.value_or(0));
+    // Another program may have left the descriptor non-blocking.
+    const Status outcome =
+        written.Is(EAGAIN)
+            ? host::Await(fd, host::Readiness::kWritable, std::nullopt, std::nullopt).status()
+            : written.status();
+    if (!outcome.ok() && !outcome.Is(EINTR)) return outcome;
+    if (!bytes.empty() && gives_up != nullptr && gives_up()) return Error{EINTR};
   }
   return {};
 }

@@ -64,6 +64,7 @@ Result<int> AccessMode(Fd fd);
 
 // Zero at the end of the input.
 Result<size_t> Read(Fd fd, std::span<char> buffer);
-Status WriteAll(Fd fd, std::string_view bytes);
+// Asks `gives_up` each time that a write is cut short, and gives EINTR if it does.
+Status WriteAll(Fd fd, std::string_view bytes, bool (*gives_up)() = nullptr);
 
 }  // namespace gno::posix

@@ -17,7 +17,7 @@ Wakeup PromptHooks::AwaitInput(posix::Fd input) {
     // At the prompt these keys mean nothing. Once the line is read they are meant for its job.
     shell_.signals.TakeUnlessTrapped(SIGTSTP);
     shell_.signals.TakeUnlessTrapped(SIGQUIT);
-    return {RegainTerminal() ? Wakeup::kNotice : Wakeup::kReadable};
+    return {shell_.jobs.RegainTerminal() ? Wakeup::kNotice : Wakeup::kReadable};
   }
 }
 
@@ -27,23 +27,21 @@ std::optional<Wakeup> PromptHooks::AnswerSignals() {
   const posix::SignalSet untrapped = noted - shell_.signals.Trapped();
   if (untrapped.Contains(SIGHUP)) return Wakeup{Wakeup::kHangUp};
   if (!(noted & kEndingSignals).empty()) return Wakeup{Wakeup::kCancel};
-  if (untrapped.Contains(SIGCONT)) {
-    RegainTerminal();
-    Signals::Take(SIGCONT);
-    return Wakeup{Wakeup::kNotice};
-  }
+  if (AnswerContinue()) return Wakeup{Wakeup::kNotice};
   if (untrapped.Contains(SIGWINCH) && Signals::Take(SIGWINCH)) return Wakeup{Wakeup::kResized};
   if (!noted.Contains(SIGCHLD)) return std::nullopt;
   shell_.jobs.Reap();
-  const bool regained = RegainTerminal();
+  const bool regained = shell_.jobs.RegainTerminal();
   std::string notices = shell_.options.notify ? shell_.jobs.TakeNotices() : "";
   if (notices.empty() && !regained) return std::nullopt;
   return Wakeup{Wakeup::kNotice, std::move(notices)};
 }
 
-bool PromptHooks::RegainTerminal() {
-  ShellTerminal* const terminal = shell_.jobs.terminal();
-  return terminal != nullptr && !terminal->HeldByShell() && terminal->TakeBack().ok();
+bool PromptHooks::AnswerContinue() {
+  if (!(Signals::Noted() - shell_.signals.Trapped()).Contains(SIGCONT)) return false;
+  shell_.jobs.RegainTerminal();
+  Signals::Take(SIGCONT);
+  return true;
 }
 
 std::vector<std::string> PromptHooks::BuiltinNames() const {

@@ -15,8 +15,8 @@ class PromptHooks final : public ReaderHooks {
   std::vector<std::string> JobSpecs() const override;
   std::string Variable(std::string_view name) const override;
 
-  // Takes the terminal back if another group has it. False if there was nothing to take.
-  bool RegainTerminal();
+  // True if the shell has been stopped and continued. It then takes the terminal back.
+  bool AnswerContinue();
   // Whether the reader has waited for input since this was last asked.
   bool TakeWaited() { return std::exchange(waited_, false); }
 

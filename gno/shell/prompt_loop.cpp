@@ -36,6 +36,7 @@ class Prompt final : public LineSource {
   ~Prompt() override { shell_.history = nullptr; }
 
   absl::StatusOr<std::string> ReadLine(LineKind kind) override {
+    hooks_.AnswerContinue();  // Later, it would show the prompt again.
     const Line line = Reader().ReadLine(PromptText(kind));
     const bool typed_ahead = !hooks_.TakeWaited();
     switch (line.outcome) {
@@ -53,7 +54,7 @@ class Prompt final : public LineSource {
           shell_.last_status = kStatusSignalBase + SIGINT;
         break;
       case Line::kHungUp:
-        if (!hooks_.RegainTerminal()) HangUp();
+        if (!shell_.jobs.RegainTerminal()) HangUp();
         break;
       case Line::kFailed:
         shell_.last_status = shell_.Abort("cannot read a command: %s", line.error.Describe());
@@ -116,7 +117,7 @@ bool MoreWillFollow(const Parser::Failed& failed, const Skimmer& skimmer) {
 // The lines after an error are no commands of their own: they may be a here-document's text, or
 // meant to run only if some condition holds.
 void SkipRestOfCommand(Shell& shell, Prompt& prompt, const Parser::Failed& failed) {
-  Skimmer skimmer;
+  Skimmer skimmer(&shell.aliases);
   skimmer.Feed(failed.lines);
   if (!MoreWillFollow(failed, skimmer)) return;
   shell.Complain("skipping the rest of this command; ^C ends it");

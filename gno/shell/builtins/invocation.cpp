@@ -71,9 +71,13 @@ int PrintExactly(Shell& shell, Words words, std::string_view text) {
     *shell.captured_output += text;
     return 0;
   }
-  const posix::Status written = posix::WriteAll(posix::kStdout, text);
+  // A reader can keep the shell waiting for ever.
+  const posix::Status written = posix::WriteAll(
+      posix::kStdout, text, [] { return !(Signals::Noted() & kEndingSignals).empty(); });
   if (written.ok()) return 0;
-  shell.Complain("%s: cannot write: %s", words[0], written.error().Describe());
+  if (!shell.signals.MustGiveUp()) {
+    shell.Complain("%s: cannot write: %s", words[0], written.error().Describe());
+  }
   return 1;
 }
 

@@ -43,7 +43,13 @@ posix::Status SignalNumber(Shell& shell, std::string_view text, int signal) {
   const bool negative = text.starts_with('-');
   const std::optional<int> number = ParseCount(text.substr(negative ? 1 : 0));
   if (!number) return posix::Error{EINVAL};
-  if (kill(negative ? -*number : *number, signal) != 0) return posix::Error{errno};
+  if (kill(negative ? -*number : *number, signal) != 0) {
+    const posix::Error error{errno};
+    // As in bash, -$! serves for a pipeline too, whose last process leads no group.
+    Job* const job = negative ? shell.jobs.table().FindByPid(posix::Pid(*number)) : nullptr;
+    return job != nullptr && job->grouping == Grouping::kOwnGroup ? SignalJob(shell, *job, signal)
+                                                                  : error;
+  }
   if (!negative && (signal == SIGKILL || signal == SIGCONT)) {
     shell.jobs.table().Record({posix::Pid(*number), posix::ChildEvent::Kind::kContinued, SIGCONT});
   }

@@ -16,9 +16,8 @@ namespace {
 // Standard input, of which whatever follows the line is left for the next reader.
 class SharedInput {
  public:
-  explicit SharedInput(const Shell& shell)
-      : signals_(shell.signals),
-        interruptions_((kEndingSignals | signals_.Trapped()) - posix::SignalSet{SIGCHLD}) {
+  explicit SharedInput(Shell& shell)
+      : signals_(shell.signals), jobs_(shell.jobs), interruptions_(signals_.Interruptions()) {
     struct stat status {};
     can_go_back_ = fstat(STDIN_FILENO, &status) == 0 && S_ISREG(status.st_mode);
     // Waiting first lets no signal slip in before the read. But only a read makes a terminal stop
@@ -54,6 +53,7 @@ class SharedInput {
     const ssize_t size = read(STDIN_FILENO, buffer_, can_go_back_ ? sizeof buffer_ : 1);
     if (size < 0) {
       const int error = errno;
+      if (error == EIO && jobs_.RegainTerminal()) return true;
       // Another program may have left the descriptor non-blocking.
       if (error == EAGAIN) status_ = signals_.AwaitReadable(posix::kStdin, interruptions_);
       if (error != EAGAIN && error != EINTR) status_ = posix::Error{error};
@@ -65,6 +65,7 @@ class SharedInput {
   }
 
   const Signals& signals_;
+  JobControl& jobs_;
   posix::SignalSet interruptions_;
   bool can_go_back_ = false;
   bool waits_first_ = false;

@@ -132,12 +132,13 @@ int RunRedirected(Shell& shell, const Command& command, const Body& body, Contex
   if (command.redirections.empty()) return RunBody(shell, body, context);
   ScopedRedirections in_shell(shell);
   {
-    ExpandedRedirections redirections;
-    const absl::Status expanded =
-        redirections.Expand(shell, *ShellExpansion(shell), command.redirections);
-    if (!expanded.ok()) return shell.Abort(expanded);
-    if (!in_shell.Apply(redirections.changes)) {
-      if (shell.options.errexit && !context.tested) shell.unwinding = {Reason::kExit};
+    const ShellExpansion expansion(shell);
+    ExpandedRedirections redirections(shell, *expansion, command.redirections);
+    if (const absl::Status names = redirections.ExpandNames(); !names.ok())
+      return shell.Abort(names);
+    if (!in_shell.Apply(redirections)) {
+      if (shell.options.errexit && !context.tested && !shell.unwinding.active())
+        shell.unwinding = {Reason::kExit};
       return kStatusError;
     }
   }

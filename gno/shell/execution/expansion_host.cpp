@@ -37,7 +37,8 @@ bool TracingHasEffects(const Shell& shell) {
 std::string ExpandPrompt(Shell& shell, const std::string& text) {
   // Tracing a command in PS4 would expand PS4 again.
   const ScopedValue quiet(shell.options.xtrace, false);
-  return ShellExpansion(shell)->ExpandPrompt(text).value_or(text);
+  const absl::StatusOr<std::string> prompt = ShellExpansion(shell)->ExpandPrompt(text);
+  return absl::IsCancelled(prompt.status()) ? "" : prompt.value_or(text);
 }
 
 }  // namespace gno::shell

@@ -4,9 +4,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <climits>
 
-#include "gno/shell/failure.h"
 #include "gno/shell/file_size_limit.h"
 #include "gno/shell/private_fd.h"
 #include "gno/shell/syntax/words.h"
@@ -51,22 +51,24 @@ int OpenFlags(RedirectionKind kind, const std::string& path, const Options& opti
   return is_special ? O_WRONLY : O_WRONLY | O_CREAT | O_EXCL;
 }
 
+bool IsDocument(const Redirection& redirection) {
+  return redirection.kind == RedirectionKind::kHereDocument;
+}
+
 }  // namespace
 
-absl::Status ExpandedRedirections::Expand(const Shell& shell, const Expander& expander,
-                                          std::span<const Redirection> redirections) {
+absl::Status ExpandedRedirections::ExpandNames() {
   using Kind = FdChange::Kind;
-  for (const Redirection& redirection : redirections) {
-    absl::StatusOr<std::string> word = expander.ExpandText(*redirection.target);
-    if (!word.ok()) return word.status();
+  for (const Redirection& redirection : redirections_) {
     const posix::Fd target(redirection.descriptor);
-    if (redirection.kind == RedirectionKind::kHereDocument) {
-      posix::Result<posix::UniqueFd> document = OpenDocument(*word, shell.variables);
-      if (!document.ok()) return Failure("cannot store a here-document", document.error());
-      changes.push_back(
-          {Kind::kDuplicate, target, documents.emplace_back(*std::move(document)).get()});
-    } else if (redirection.kind != RedirectionKind::kDuplicate) {
-      const int flags = OpenFlags(redirection.kind, *word, shell.options);
+    if (IsDocument(redirection)) {
+      changes.push_back({Kind::kDuplicate, target});
+      continue;
+    }
+    absl::StatusOr<std::string> word = expander_.ExpandText(*redirection.target);
+    if (!word.ok()) return word.status();
+    if (redirection.kind != RedirectionKind::kDuplicate) {
+      const int flags = OpenFlags(redirection.kind, *word, shell_.options);
       changes.push_back({Kind::kOpen, target, {}, *std::move(word), flags});
     } else if (*word == "-") {
       changes.push_back({Kind::kClose, target});
@@ -78,6 +80,40 @@ absl::Status ExpandedRedirections::Expand(const Shell& shell, const Expander& ex
     }
   }
   return absl::OkStatus();
+}
+
+bool ExpandedRedirections::NeedTurns() const {
+  return std::ranges::any_of(redirections_, [this](const Redirection& redirection) {
+    return &redirection != redirections_.data() && IsDocument(redirection) &&
+           EffectsOf(*redirection.target).runs_commands;
+  });
+}
+
+bool ExpandedRedirections::StoreDocument(std::size_t index) {
+  if (!IsDocument(redirections_[index])) return true;
+  const absl::StatusOr<std::string> text = expander_.ExpandText(*redirections_[index].target);
+  if (!text.ok()) {
+    if (absl::IsCancelled(text.status())) {
+      shell_.Abort(text.status());
+    } else {
+      shell_.Complain("%s", text.status().message());
+    }
+    return false;
+  }
+  posix::Result<posix::UniqueFd> document = OpenDocument(*text, shell_.variables);
+  if (!document.ok()) {
+    shell_.Complain("cannot store a here-document: %s", document.error().Describe());
+    return false;
+  }
+  changes[index].source = documents_.emplace_back(*std::move(document)).get();
+  return true;
+}
+
+bool ExpandedRedirections::StoreDocuments() {
+  for (std::size_t index = 0; index < changes.size(); ++index) {
+    if (!StoreDocument(index)) return false;
+  }
+  return true;
 }
 
 posix::Fd ScopedRedirections::Original(posix::Fd fd) const {
@@ -104,27 +140,31 @@ void ScopedRedirections::Keep() {
   shell_.redirected_for_good = true;
 }
 
-bool ScopedRedirections::Apply(std::span<const FdChange> changes) {
-  for (const FdChange& change : changes) {
-    posix::Result<posix::UniqueFd> copy = posix::DupAtLeast(change.target, kFirstPrivateFd);
-    if (!copy.ok() && !copy.Is(EBADF)) {
-      shell_.Complain("cannot save descriptor %d: %s", change.target.value(),
-                      copy.error().Describe());
-      return false;
-    }
-    shell_.saved_fds.push_back({change.target, *std::move(copy)});
-    // Opening a FIFO can take for ever, so ^C and a hangup must be able to end it.
-    posix::Status applied = change.Apply();
-    while (applied.Is(EINTR) && (Signals::Noted() & kEndingSignals).empty()) {
-      applied = change.Apply();
-    }
-    if (applied.Is(EINTR)) return false;
-    if (!applied.ok()) {
-      shell_.Complain("%s", change.DescribeFailure(applied.error()).view());
-      return false;
-    }
+bool ScopedRedirections::Apply(ExpandedRedirections& redirections) {
+  for (std::size_t index = 0; index < redirections.changes.size(); ++index) {
+    if (!redirections.StoreDocument(index) || !Apply(redirections.changes[index])) return false;
   }
+  redirections.changes.clear();
   return true;
+}
+
+bool ScopedRedirections::Apply(const FdChange& change) {
+  posix::Result<posix::UniqueFd> copy = posix::DupAtLeast(change.target, kFirstPrivateFd);
+  if (!copy.ok() && !copy.Is(EBADF)) {
+    shell_.Complain("cannot save descriptor %d: %s", change.target.value(),
+                    copy.error().Describe());
+    return false;
+  }
+  shell_.saved_fds.push_back({change.target, *std::move(copy)});
+  // Opening a FIFO can take for ever.
+  posix::Status applied = change.Apply();
+  while (applied.Is(EINTR) && (Signals::Noted() & shell_.signals.Interruptions()).empty()) {
+    applied = change.Apply();
+  }
+  if (!applied.ok() && !(applied.Is(EINTR) && shell_.signals.MustGiveUp())) {
+    shell_.Complain("%s", change.DescribeFailure(applied.error()).view());
+  }
+  return applied.ok();
 }
 
 }  // namespace gno::shell

@@ -12,12 +12,28 @@
 
 namespace gno::shell {
 
-struct ExpandedRedirections {
-  absl::Status Expand(const Shell& shell, const Expander& expander,
-                      std::span<const Redirection> redirections);
+// A command's redirections, each as a change to a descriptor. As in dash, names are expanded first,
+// and a here-document when its turn comes; an error there fails only the redirection.
+class ExpandedRedirections {
+ public:
+  ExpandedRedirections(Shell& shell, const Expander& expander,
+                       std::span<const Redirection> redirections)
+      : shell_(shell), expander_(expander), redirections_(redirections) {}
+
+  absl::Status ExpandNames();
+  // Whether a here-document runs a command that could notice the changes before it.
+  bool NeedTurns() const;
+  // Both are false after a complaint or an interruption.
+  [[nodiscard]] bool StoreDocument(std::size_t index);
+  [[nodiscard]] bool StoreDocuments();
 
   std::vector<FdChange> changes;
-  std::vector<posix::UniqueFd> documents;  // Some of the changes copy these.
+
+ private:
+  Shell& shell_;
+  const Expander& expander_;
+  std::span<const Redirection> redirections_;
+  std::vector<posix::UniqueFd> documents_;  // Some of the changes copy these.
 };
 
 // Puts the shell's descriptors back when it goes.
@@ -30,14 +46,15 @@ class ScopedRedirections {
     if (shell_.saved_fds.size() > first_) Undo();
   }
 
-  // False if one fails, with a complaint, or is interrupted.
-  [[nodiscard]] bool Apply(std::span<const FdChange> changes);
+  // Makes the changes, and leaves none. False if one fails, with a complaint, or is interrupted.
+  [[nodiscard]] bool Apply(ExpandedRedirections& redirections);
   // Makes the changes last.
   void Keep();
   // Where what `fd` was before the changes is now.
   posix::Fd Original(posix::Fd fd) const;
 
  private:
+  bool Apply(const FdChange& change);
   void Undo();
 
   Shell& shell_;

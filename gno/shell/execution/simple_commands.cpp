@@ -19,9 +19,9 @@ class Execution {
  public:
   Execution(Shell& shell, const Command& command)
       : shell_(shell),
-        command_(command),
         simple_(std::get<SimpleCommand>(command.body)),
         expansion_(shell),
+        redirections_(shell, *expansion_, command.redirections),
         in_shell_(shell) {}
 
   absl::Status Expand() {
@@ -31,19 +31,15 @@ class Execution {
       words_ = *std::move(words);
       target_ = FindTarget(shell_, words_);
     }
-    if (command_.redirections.empty()) return absl::OkStatus();
-    return redirections_.Expand(shell_, *expansion_, command_.redirections);
+    return redirections_.ExpandNames();
   }
 
   bool names_program() const { return target_.kind == Target::Kind::kProgram; }
 
   int Run(Context context, std::string_view text) {
-    // A program's own process redirects itself, unless a $(...) in an assignment must see that.
-    if (!redirections_.changes.empty() && (!names_program() || AssignmentsRunCommands())) {
-      if (!in_shell_.Apply(std::exchange(redirections_.changes, {}))) {
-        if (target_.special()) shell_.unwinding = {Reason::kAbort};
-        return kStatusError;
-      }
+    if (!redirections_.changes.empty() && !Redirect()) {
+      if (target_.special() && !shell_.unwinding.active()) shell_.unwinding = {Reason::kAbort};
+      return kStatusError;
     }
     switch (target_.kind) {
       case Target::Kind::kBuiltin:
@@ -80,6 +76,12 @@ class Execution {
   };
 
   Words CommandWords() const { return Words(words_).subspan(target_.name_index); }
+
+  // A program's own process redirects itself, unless a $(...) must see that.
+  bool Redirect() {
+    const bool later = names_program() && !AssignmentsRunCommands() && !redirections_.NeedTurns();
+    return later ? redirections_.StoreDocuments() : in_shell_.Apply(redirections_);
+  }
 
   bool AssignmentsRunCommands() const {
     return std::ranges::any_of(simple_.assignments, [](const Assignment& assignment) {
@@ -152,7 +154,6 @@ class Execution {
   }
 
   Shell& shell_;
-  const Command& command_;
   const SimpleCommand& simple_;
   ShellExpansion expansion_;
   std::vector<std::string> words_;

@@ -2,6 +2,7 @@
 // only print need no process; a pipeline needs only its stages; the rest get a subshell.
 #include "gno/shell/execution/substitution.h"
 
+#include <algorithm>
 #include <new>
 
 #include "gno/shell/execution/capture.h"
@@ -29,12 +30,33 @@ const Pipeline* LonePipeline(const CommandList& commands) {
   return item.rest.empty() && !item.background && !item.first.negated ? &item.first : nullptr;
 }
 
-absl::Status ReadToEnd(const Signals& signals, posix::UniqueFd pipe, std::string& output) try {
+// Once given up, a stopped child would never end.
+void ContinueIfStopped(const Job& job) {
+  if (std::ranges::count(job.processes, JobState::kStopped, &Process::state) == 0) return;
+  job.Signal(SIGCONT).IgnoreError();
+}
+
+// After ^C, reading goes on until the job ends, since a program that handles the key may still
+// write.
+posix::Status AwaitOutput(Shell& shell, const Job& job, posix::Fd pipe) {
+  const Signals& signals = shell.signals;
   const posix::SignalSet interruptions = kEndingSignals - signals.Trapped();
+  if (!signals.CatchesAny(interruptions)) return {};
+  posix::Status ready = signals.AwaitReadable(pipe, interruptions);
+  const posix::SignalSet final_ones = interruptions - posix::SignalSet{SIGINT};
+  while (ready.Is(EINTR) && (Signals::Noted() & final_ones).empty()) {
+    shell.jobs.Reap(&job);
+    if (job.state() == JobState::kFinished) break;
+    ContinueIfStopped(job);
+    ready = signals.AwaitReadable(pipe, final_ones | posix::SignalSet{SIGCHLD});
+  }
+  return ready;
+}
+
+absl::Status ReadToEnd(Shell& shell, const Job& job, posix::UniqueFd pipe,
+                       std::string& output) try {
   for (char buffer[16384]; output.size() <= kMostOutput;) {
-    const posix::Status ready = signals.CatchesAny(interruptions)
-                                    ? signals.AwaitReadable(pipe.get(), interruptions)
-                                    : posix::Status();
+    const posix::Status ready = AwaitOutput(shell, job, pipe.get());
     if (ready.Is(EINTR)) return absl::CancelledError();
     const posix::Result<size_t> size = ready.ok() ? posix::Read(pipe.get(), buffer) : ready.error();
     if (!size.ok()) return Failure("command substitution", size.error());
@@ -90,12 +112,10 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
   const absl::StatusOr<Job*> job = shell.jobs.Start(std::move(plan), "", Grouping::kShellsGroup);
   if (!job.ok()) return job.status();
 
-  const absl::Status read = ReadToEnd(shell.signals, std::move(pipe->read), output);
+  const absl::Status read = ReadToEnd(shell, **job, std::move(pipe->read), output);
   const posix::SignalSet trapped = shell.signals.Trapped();
-  const auto finished = [&, continued = false]() mutable {
-    // A stopped child would never end.
-    const bool given_up = !read.ok() || Signals::Noted().Contains(SIGINT);
-    if (given_up && !std::exchange(continued, true)) (*job)->Signal(SIGCONT).IgnoreError();
+  const auto finished = [&] {
+    if (!read.ok() || Signals::Noted().Contains(SIGINT)) ContinueIfStopped(**job);
     return (*job)->state() == JobState::kFinished;
   };
   if (!shell.jobs.WaitUntil(finished, posix::SignalSet{SIGHUP, SIGTERM} - trapped, *job)) {
@@ -103,7 +123,9 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
   }
   const int status = (*job)->status();
   shell.jobs.table().Remove(**job);
-  if (!(Signals::Noted() & (kEndingSignals - trapped)).empty()) return absl::CancelledError();
+  // These keys were meant for the substitution, and must not be passed on to the next job.
+  for (const int key : {SIGQUIT, SIGTSTP}) shell.signals.TakeUnlessTrapped(key);
+  if (shell.signals.MustGiveUp()) return absl::CancelledError();
   if (!read.ok()) return read;
   return status;
 }

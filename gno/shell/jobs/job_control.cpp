@@ -48,6 +48,10 @@ void JobControl::Disable() {
   if (signals_.role() != Signals::Role::kInteractive) signals_.SetRole(Signals::Role::kScript);
 }
 
+bool JobControl::RegainTerminal() {
+  return enabled_ && !terminal_->HeldByShell() && terminal_->TakeBack().ok();
+}
+
 void JobControl::EnterSubshell() {
   enabled_ = false;
   inherited_jobs_ = true;
@@ -157,7 +161,14 @@ bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interrup
 
 JobOutcome JobControl::Attend(Job& job, TerminalLoan* loan) {
   if (while_job_runs) while_job_runs();
+  // A program that handles ^C would lose the terminal if its shell died first.
+  std::optional<posix::ScopedSignalBlock> interrupt_waits;
   const auto left_foreground = [&] {
+    if (job.state() != JobState::kRunning) {
+      interrupt_waits.reset();
+    } else if (!interrupt_waits && !signals_.CatchesAny({SIGINT})) {
+      interrupt_waits.emplace(SignalSet{SIGINT});
+    }
     if (loan == nullptr) return job.state() == JobState::kFinished;
     Supervise(job, table_, *terminal_);
     return job.state() != JobState::kRunning;

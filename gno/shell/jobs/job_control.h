@@ -32,6 +32,8 @@ class JobControl {
   bool enabled() const { return enabled_; }
   // Null unless enabled.
   ShellTerminal* terminal() { return enabled_ ? terminal_.get() : nullptr; }
+  // True if some program had taken the terminal, and the shell has it again.
+  bool RegainTerminal();
 
   // In a forked child. It can list and signal its parent's jobs, until it has some of its own.
   void EnterSubshell();

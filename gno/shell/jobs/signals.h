@@ -52,6 +52,11 @@ class Signals {
   const std::map<int, std::string>& listed_traps() const {
     return parents_traps_.empty() ? traps_ : parents_traps_;
   }
+  // The signals that end a wait for input or for a FIFO's other end.
+  posix::SignalSet Interruptions() const {
+    return (kEndingSignals | trapped_) - posix::SignalSet{SIGCHLD};
+  }
+  bool MustGiveUp() const { return !(Noted() & (kEndingSignals - trapped_)).empty(); }
   bool CatchesAny(posix::SignalSet signals) const { return !(caught_ & signals).empty(); }
 
   ChildSignals ForChild() const;

@@ -1,4 +1,5 @@
 // Functions, `read`, `eval` and here-documents as parts of jobs.
+#include "posix/process.h"
 #include "tests/shell/jobs/shell_fixture.h"
 
 namespace gno::test {
@@ -20,6 +21,63 @@ TEST_P(Constructs, InterruptEndsALoopOfBuiltins) {
   Enter("f() { echo go''ing; while :; do x=$(echo); done; }; eval f; echo no");
   Await("going\n");
   EXPECT_THAT(Press(kCtrlC), Not(HasSubstr("no")));
+}
+
+TEST_P(Constructs, AProgramThatHandlesInterruptKeepsTheTerminal) {
+  home.Write("handler",
+             "trap 'echo heard >&2' INT; echo up >&2\n"
+             "until read line </dev/tty; do :; done; echo $line; echo \"<$line>\" >&2\n");
+  for (const std::string command : {"(dash handler; :)", "gnosh -c 'dash handler; :'",
+                                    "echo | while read x; do dash handler; done",
+                                    "x=$(dash handler)", "x=$(dash handler; :)"}) {
+    Enter(command + "; echo no");
+    Await("up\n");
+    AwaitSessionAsleep();
+    terminal.Type(kCtrlC);
+    Await("heard\n");
+    AwaitSessionAsleep();
+    terminal.Type("text\n");
+    const std::string shown = AwaitPrompt();
+    EXPECT_THAT(shown, HasSubstr("<text>\n")) << command;
+    EXPECT_THAT(shown, Not(HasSubstr("no"))) << command;
+  }
+}
+
+TEST_P(Constructs, InterruptEndsASubshellWhoseProgramHasStopped) {
+  const posix::Pid program = StartForeground("x=$(sleep 100; :); echo no", "sleep").front();
+  ASSERT_TRUE(posix::Kill(program, SIGSTOP).ok());
+  ASSERT_TRUE(Eventually([&] { return IsStopped(program); }));
+  EXPECT_THAT(Press(kCtrlC), Not(HasSubstr("no")));
+}
+
+TEST_P(Constructs, InterruptEndsABuiltinThatCannotWrite) {
+  Run("mkfifo pipe; exec 3<>pipe");
+  Enter("echo go''ing; printf %9999999s a >&3; echo no");
+  Await("going\n");
+  AwaitSessionAsleep();
+  EXPECT_EQ(Press(kCtrlC), "^C\n");
+}
+
+TEST_P(Constructs, AKeyDuringASubstitutionSparesTheNextProgram) {
+  StartForeground("/bin/echo \"<$(head -n 1)>\"", "head");
+  terminal.Type(kCtrlZ);
+  Await("^Z");
+  terminal.Type("text\n");
+  EXPECT_THAT(AwaitPrompt(), testing::EndsWith("<text>\n"));
+}
+
+TEST_P(Constructs, ReadTakesTheTerminalBack) {
+  home.Write("thief", R"($SIG{TTOU} = "IGNORE"; <>; tcsetpgrp(2, $$); warn "took\n"; sleep)");
+  Run("mkfifo pipe");
+  Enter("perl -MPOSIX thief pipe & : >pipe; read x; echo \"<$x>\"");
+  Await("took\n");
+  terminal.Type("text\n");
+  EXPECT_THAT(AwaitPrompt(), HasSubstr("<text>\n"));
+}
+
+TEST_P(Constructs, ThePidOfALastStageNamesItsJobsGroup) {
+  StartBackground("sleep 100 | sleep 100");
+  EXPECT_THAT(Run("kill -- -$!; wait %1; echo status $?"), HasSubstr("status 143\n"));
 }
 
 TEST_P(Constructs, StopLeavesTheLoopsAroundAFunction) {

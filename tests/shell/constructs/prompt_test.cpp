@@ -27,6 +27,7 @@ TEST_F(AtThePrompt, NoLineOfABadCommandRuns) {
            "f() {\necho ${a:1}\ntouch ran\n}\n",
            "a=(\ntouch ran\n)\n",
            "[[ a ]] &&\ntouch ran\n",
+           "alias h='g; g' g='cat <<E'\n[[ a ]]; h\nE\ntouch ran\nE\n",
        }) {
     terminal.Type(paste + "echo o''ver\n");
     Await("over\n");

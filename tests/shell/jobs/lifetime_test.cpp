@@ -58,7 +58,8 @@ TEST_P(Lifetime, NestsAndSuspends) {
   EXPECT_THAT(Run("suspend"), HasSubstr("Stopped           gnosh"));
   EXPECT_EQ(Pid(Number("$$")), shell());
   Run("fg");
-  EXPECT_EQ(Pid(Number("$$")), inner);
+  terminal.Type("echo $$\n");  // Run would pass over a second prompt.
+  EXPECT_EQ(AwaitPrompt(), "echo $$\n" + std::to_string(inner.value()) + "\n");
   StartForeground("fg", "sleep");
   Press(kCtrlC);
   Run("exit 5");

@@ -91,6 +91,16 @@ std::vector<posix::Pid> ShellSession::AwaitForeground(const std::string& name, s
   return found;
 }
 
+void ShellSession::AwaitSessionAsleep() {
+  const auto asleep = [](const posix::ProcessInfo& process) {
+    return !process.live() || process.state == posix::ProcessInfo::State::kSleeping;
+  };
+  if (Eventually(
+          [&] { return std::ranges::all_of(ProcessesInSession(terminal.session()), asleep); }))
+    return;
+  throw std::runtime_error("the session never slept:\n" + terminal.Output());
+}
+
 posix::Pid ShellSession::StartBackground(const std::string& line) {
   const std::string announcement = Run(line + " &");
   return posix::Pid(std::stoi(announcement.substr(announcement.find("] ") + 1)));

@@ -56,6 +56,8 @@ class ShellSession {
   // The same, after entering a line.
   std::vector<posix::Pid> StartForeground(const std::string& line, const std::string& name,
                                           size_t count = 1);
+  // Waits until every live process of the session is waiting for something.
+  void AwaitSessionAsleep();
   // Runs `line &`, and returns $!.
   posix::Pid StartBackground(const std::string& line);
   int Number(const std::string& parameter) { return std::stoi(Run("echo " + parameter)); }
