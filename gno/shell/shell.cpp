@@ -7,8 +7,15 @@
 
 namespace gno::shell {
 
+posix::Fd Unredirected(posix::Fd fd, std::span<const SavedFd> saved_fds) {
+  const auto saved = std::ranges::find(saved_fds, fd, &SavedFd::target);
+  return saved == saved_fds.end() ? fd : saved->copy.get();
+}
+
 Shell::Shell(Signals::Role role, ModelKind model)
-    : signals(role), jobs(signals, model), pid(posix::Getpid()) {}
+    : signals(role), jobs(signals, model), pid(posix::Getpid()) {
+  jobs.notice_fd = [this] { return Unredirected(posix::kStderr, saved_fds); };
+}
 
 void Shell::SetOptions(const Options& changed) {
   options = changed;

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -53,6 +54,9 @@ struct SavedFd {
   posix::Fd target;
   posix::UniqueFd copy;
 };
+
+// Where what `fd` was before these redirections is now.
+posix::Fd Unredirected(posix::Fd fd, std::span<const SavedFd> saved_fds);
 
 struct Function {
   std::shared_ptr<const Command> body;

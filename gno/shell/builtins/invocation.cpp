@@ -72,10 +72,9 @@ int PrintExactly(Shell& shell, Words words, std::string_view text) {
     return 0;
   }
   // A reader can keep the shell waiting for ever.
-  const posix::Status written = posix::WriteAll(
-      posix::kStdout, text, [] { return !(Signals::Noted() & kEndingSignals).empty(); });
+  const posix::Status written = posix::WriteAll(posix::kStdout, text, Signals::MustGiveUp);
   if (written.ok()) return 0;
-  if (!shell.signals.MustGiveUp()) {
+  if (!Signals::MustGiveUp()) {
     shell.Complain("%s: cannot write: %s", words[0], written.error().Describe());
   }
   return 1;

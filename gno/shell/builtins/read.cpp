@@ -17,7 +17,9 @@ namespace {
 class SharedInput {
  public:
   explicit SharedInput(Shell& shell)
-      : signals_(shell.signals), jobs_(shell.jobs), interruptions_(signals_.Interruptions()) {
+      : signals_(shell.signals),
+        terminal_(shell.jobs.terminal()),
+        interruptions_(signals_.Interruptions()) {
     struct stat status {};
     can_go_back_ = fstat(STDIN_FILENO, &status) == 0 && S_ISREG(status.st_mode);
     // Waiting first lets no signal slip in before the read. But only a read makes a terminal stop
@@ -53,7 +55,7 @@ class SharedInput {
     const ssize_t size = read(STDIN_FILENO, buffer_, can_go_back_ ? sizeof buffer_ : 1);
     if (size < 0) {
       const int error = errno;
-      if (error == EIO && jobs_.RegainTerminal()) return true;
+      if (error == EIO && terminal_ != nullptr && terminal_->RegainForReading()) return true;
       // Another program may have left the descriptor non-blocking.
       if (error == EAGAIN) status_ = signals_.AwaitReadable(posix::kStdin, interruptions_);
       if (error != EAGAIN && error != EINTR) status_ = posix::Error{error};
@@ -65,7 +67,7 @@ class SharedInput {
   }
 
   const Signals& signals_;
-  JobControl& jobs_;
+  ShellTerminal* terminal_;
   posix::SignalSet interruptions_;
   bool can_go_back_ = false;
   bool waits_first_ = false;

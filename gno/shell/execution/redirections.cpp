@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <climits>
 
+#include "gno/shell/failure.h"
 #include "gno/shell/file_size_limit.h"
 #include "gno/shell/private_fd.h"
 #include "gno/shell/syntax/words.h"
@@ -82,45 +83,27 @@ absl::Status ExpandedRedirections::ExpandNames() {
   return absl::OkStatus();
 }
 
-bool ExpandedRedirections::NeedTurns() const {
-  return std::ranges::any_of(redirections_, [this](const Redirection& redirection) {
-    return &redirection != redirections_.data() && IsDocument(redirection) &&
-           EffectsOf(*redirection.target).runs_commands;
-  });
-}
-
-bool ExpandedRedirections::StoreDocument(std::size_t index) {
-  if (!IsDocument(redirections_[index])) return true;
+absl::Status ExpandedRedirections::StoreDocument(std::size_t index) {
+  if (!IsDocument(redirections_[index])) return absl::OkStatus();
   const absl::StatusOr<std::string> text = expander_.ExpandText(*redirections_[index].target);
-  if (!text.ok()) {
-    if (absl::IsCancelled(text.status())) {
-      shell_.Abort(text.status());
-    } else {
-      shell_.Complain("%s", text.status().message());
-    }
-    return false;
-  }
+  if (!text.ok()) return text.status();
   posix::Result<posix::UniqueFd> document = OpenDocument(*text, shell_.variables);
-  if (!document.ok()) {
-    shell_.Complain("cannot store a here-document: %s", document.error().Describe());
-    return false;
-  }
+  if (!document.ok()) return Failure("cannot store a here-document", document.error());
   changes[index].source = documents_.emplace_back(*std::move(document)).get();
-  return true;
+  return absl::OkStatus();
 }
 
-bool ExpandedRedirections::StoreDocuments() {
+bool ExpandedRedirections::StoreDocumentsAhead() {
   for (std::size_t index = 0; index < changes.size(); ++index) {
-    if (!StoreDocument(index)) return false;
+    if (!IsDocument(redirections_[index])) continue;
+    const Effects effects = EffectsOf(*redirections_[index].target);
+    if (effects.runs_commands || effects.assigns || !StoreDocument(index).ok()) return false;
   }
   return true;
 }
 
 posix::Fd ScopedRedirections::Original(posix::Fd fd) const {
-  for (const SavedFd& saved : std::span(shell_.saved_fds).subspan(first_)) {
-    if (saved.target == fd) return saved.copy.get();
-  }
-  return fd;
+  return Unredirected(fd, std::span(shell_.saved_fds).subspan(first_));
 }
 
 void ScopedRedirections::Undo() {
@@ -142,7 +125,13 @@ void ScopedRedirections::Keep() {
 
 bool ScopedRedirections::Apply(ExpandedRedirections& redirections) {
   for (std::size_t index = 0; index < redirections.changes.size(); ++index) {
-    if (!redirections.StoreDocument(index) || !Apply(redirections.changes[index])) return false;
+    const absl::Status stored = redirections.StoreDocument(index);
+    if (absl::IsCancelled(stored)) {
+      shell_.Abort(stored);
+    } else if (!stored.ok()) {
+      shell_.Complain("%s", stored.message());
+    }
+    if (!stored.ok() || !Apply(redirections.changes[index])) return false;
   }
   redirections.changes.clear();
   return true;
@@ -161,7 +150,7 @@ bool ScopedRedirections::Apply(const FdChange& change) {
   while (applied.Is(EINTR) && (Signals::Noted() & shell_.signals.Interruptions()).empty()) {
     applied = change.Apply();
   }
-  if (!applied.ok() && !(applied.Is(EINTR) && shell_.signals.MustGiveUp())) {
+  if (!applied.ok() && !(applied.Is(EINTR) && Signals::MustGiveUp())) {
     shell_.Complain("%s", change.DescribeFailure(applied.error()).view());
   }
   return applied.ok();

@@ -21,11 +21,9 @@ class ExpandedRedirections {
       : shell_(shell), expander_(expander), redirections_(redirections) {}
 
   absl::Status ExpandNames();
-  // Whether a here-document runs a command that could notice the changes before it.
-  bool NeedTurns() const;
-  // Both are false after a complaint or an interruption.
-  [[nodiscard]] bool StoreDocument(std::size_t index);
-  [[nodiscard]] bool StoreDocuments();
+  absl::Status StoreDocument(std::size_t index);
+  // Stores every one out of turn. False if that could be noticed: one fails, or has an effect.
+  [[nodiscard]] bool StoreDocumentsAhead();
 
   std::vector<FdChange> changes;
 

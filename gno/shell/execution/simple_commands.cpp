@@ -77,10 +77,11 @@ class Execution {
 
   Words CommandWords() const { return Words(words_).subspan(target_.name_index); }
 
-  // A program's own process redirects itself, unless a $(...) must see that.
+  // A program's own process redirects itself, unless an expansion must see that.
   bool Redirect() {
-    const bool later = names_program() && !AssignmentsRunCommands() && !redirections_.NeedTurns();
-    return later ? redirections_.StoreDocuments() : in_shell_.Apply(redirections_);
+    const bool later =
+        names_program() && !AssignmentsRunCommands() && redirections_.StoreDocumentsAhead();
+    return later || in_shell_.Apply(redirections_);
   }
 
   bool AssignmentsRunCommands() const {
@@ -100,17 +101,17 @@ class Execution {
       absl::Status assigned = scope.Assign(assignment.name, *std::move(value));
       if (!assigned.ok()) return assigned;
     }
-    if (shell_.options.xtrace) Trace(std::move(shown));
-    return absl::OkStatus();
+    return shell_.options.xtrace ? Trace(std::move(shown)) : absl::OkStatus();
   }
 
-  void Trace(std::vector<std::string> shown) const {
+  absl::Status Trace(std::vector<std::string> shown) const {
     shown.insert(shown.end(), words_.begin(), words_.end());
     const std::string line =
         ExpandPrompt(shell_, std::string(shell_.variables.Get("PS4").value_or(""))) +
         Visible(absl::StrJoin(shown, " ")) + "\n";
-    // There is nowhere to say that this failed.
-    posix::WriteAll(in_shell_.Original(posix::kStderr), line).IgnoreError();
+    Tell(line, in_shell_.Original(posix::kStderr));
+    // Both a $(...) in PS4 and the write can be interrupted.
+    return Signals::MustGiveUp() ? absl::CancelledError() : absl::OkStatus();
   }
 
   int RunBuiltin(Context context) {

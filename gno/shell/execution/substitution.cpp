@@ -125,7 +125,7 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
   shell.jobs.table().Remove(**job);
   // These keys were meant for the substitution, and must not be passed on to the next job.
   for (const int key : {SIGQUIT, SIGTSTP}) shell.signals.TakeUnlessTrapped(key);
-  if (shell.signals.MustGiveUp()) return absl::CancelledError();
+  if (Signals::MustGiveUp()) return absl::CancelledError();
   if (!read.ok()) return read;
   return status;
 }

@@ -33,6 +33,7 @@ posix::SignalSet TakeDueSignals(Shell& shell) {
   for (int signal = 1; !noted.empty() && signal <= posix::kLastSignal; ++signal) {
     if (noted.Contains(signal)) Signals::Take(signal);
   }
+  if (noted.Contains(SIGCONT) && shell.jobs.enabled()) shell.jobs.terminal()->NoteContinued();
   return due | noted;
 }
 

@@ -75,7 +75,8 @@ absl::Status Expander::AppendValueOrWord(const Parameter& parameter, const Setti
                                          Sink& sink) const {
   std::string text;
   const std::optional<std::string_view> value = Lookup(parameter.name, text);
-  const bool several = IsList(parameter) && positional_.arguments.values().size() > 1;
+  const bool several =
+      IsList(parameter) && sink.MakesFields() && positional_.arguments.values().size() > 1;
   const bool is_set = several || (value && !(parameter.empty_is_unset && value->empty()));
   const Form form = parameter.form;
   if (is_set && form != Form::kAlternative) return AppendValue(parameter, sink);

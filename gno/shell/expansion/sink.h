@@ -16,6 +16,7 @@ class Sink {
   virtual void Append(std::string_view text, Quoting quoting) = 0;
   // Adds the result of an expansion, which is split unless it is quoted.
   virtual void AppendResult(std::string_view text, Quoting quoting) { Append(text, quoting); }
+  virtual bool MakesFields() const { return false; }
   // Adds $@, in which each value ends the field before it. False where there are no fields.
   virtual bool AppendList(std::span<const std::string> /*values*/, Quoting /*quoting*/) {
     return false;

@@ -150,7 +150,7 @@ bool JobControl::WaitUntil(const std::function<bool()>& done, SignalSet interrup
                            const Job* likely) {
   for (Reap(likely); !done(); Reap(likely)) {
     if (!(Signals::Noted() & interruptions).empty()) return false;
-    if (notify_at_once) Tell(TakeNoticesExcept(likely));
+    if (notify_at_once) Tell(TakeNoticesExcept(likely), notice_fd());
     signals_.Await(interruptions | SignalSet{SIGCHLD});
   }
   if (enabled_ && likely != nullptr && likely->grouping == Grouping::kShellsGroup) {
@@ -198,7 +198,8 @@ void JobControl::Announce(const Job& job) {
     // The cursor is just after the echo of ^Z. A job outside the session had it from the shell.
     const bool relayed = posix::Getsid(spokesman.pid).value_or({}) != posix::Getsid();
     Tell(absl::StrCat(spokesman.value == SIGTSTP || relayed ? "\n" : "",
-                      FormatJob(job, table_.favourites(), JobFormat::kBrief)));
+                      FormatJob(job, table_.favourites(), JobFormat::kBrief)),
+         notice_fd());
   } else if (const int signal = spokesman.fatal_signal();
              signal != 0 && signal != SIGINT && signal != SIGPIPE) {
     Tell(DescribeState(spokesman) + "\n");

@@ -73,6 +73,8 @@ class JobControl {
   bool notify_at_once = false;
   // Work that can be done while a foreground job starts up, instead of before.
   std::function<void()> while_job_runs;
+  // Notices are for the user, wherever the running command has sent its own errors.
+  std::function<posix::Fd()> notice_fd = [] { return posix::kStderr; };
 
  private:
   bool ReapOne(posix::Pid which);

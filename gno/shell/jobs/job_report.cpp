@@ -5,13 +5,14 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "gno/shell/format.h"
-#include "posix/fd.h"
+#include "gno/shell/jobs/signals.h"
 #include "posix/signal_names.h"
 
 namespace gno::shell {
 
-void Tell(std::string_view text) {
-  posix::WriteAll(posix::kStderr, text).IgnoreError();  // There is nowhere else to say it.
+void Tell(std::string_view text, posix::Fd where) {
+  // There is nowhere else to say that this failed.
+  posix::WriteAll(where, text, Signals::MustGiveUp).IgnoreError();
 }
 
 std::string DescribeState(const Process& process) {

@@ -5,11 +5,12 @@
 #include <string_view>
 
 #include "gno/shell/jobs/job_table.h"
+#include "posix/fd.h"
 
 namespace gno::shell {
 
 // Writes to stderr.
-void Tell(std::string_view text);
+void Tell(std::string_view text, posix::Fd where = posix::kStderr);
 
 enum class JobFormat {
   kBrief,     // [1] + Stopped              sleep 100 | cat

@@ -90,13 +90,19 @@ void ShellTerminal::Release() {
 
 void ShellTerminal::AwaitTurn() {
   // Only a shell that was stopped and continued can have been put in the background.
-  if (!signals_.TakeUnlessTrapped(SIGCONT) || !HeldByStranger()) return;
+  if (signals_.TakeUnlessTrapped(SIGCONT)) NoteContinued();
+  if (!std::exchange(continued_, false) || !HeldByStranger()) return;
   StopUntilForeground().IgnoreError();  // With nobody above, the terminal is the shell's.
 }
 
 void ShellTerminal::RecoverIfTaken() {
-  if (HeldByShell() || (Signals::Noted().Contains(SIGCONT) && HeldByStranger())) return;
+  const bool continued = continued_ || Signals::Noted().Contains(SIGCONT);
+  if (HeldByShell() || (continued && HeldByStranger())) return;
   TakeBack().IgnoreError();  // The prompt tries again.
+}
+
+bool ShellTerminal::RegainForReading() {
+  return !HeldByShell() && (HeldByStranger() ? StopUntilForeground() : TakeBack()).ok();
 }
 
 Status ShellTerminal::TakeBack() {

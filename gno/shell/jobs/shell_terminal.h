@@ -35,6 +35,9 @@ class ShellTerminal {
   posix::Status TakeBack();
   // The same after processes that ran in the shell's group, since one may have taken it.
   void RecoverIfTaken();
+  // After a read has failed: takes the terminal from the shell's own programs, and waits for it
+  // where anyone else has it. True if the read is worth another try.
+  bool RegainForReading();
   // A job that has left the session cannot have it. Then it stays with the shell.
   posix::Status HandTo(const Job& job);
   posix::Status HandTo(posix::Pid member);
@@ -44,6 +47,8 @@ class ShellTerminal {
   posix::Pgid borrower() const { return borrower_; }
   // Stops the shell for as long as the one above has the terminal. Call before any handover.
   void AwaitTurn();
+  // For a SIGCONT that a trap takes before AwaitTurn has seen it.
+  void NoteContinued() { continued_ = true; }
   bool HeldByShell() const;
   bool HungUp() const;
 
@@ -65,6 +70,7 @@ class ShellTerminal {
   posix::Pid shell_ = posix::Getpid();
   std::optional<posix::Pgid> original_group_;
   posix::Pgid borrower_;
+  bool continued_ = false;
 };
 
 // The time that a foreground job has the terminal.

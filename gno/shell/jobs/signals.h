@@ -56,7 +56,6 @@ class Signals {
   posix::SignalSet Interruptions() const {
     return (kEndingSignals | trapped_) - posix::SignalSet{SIGCHLD};
   }
-  bool MustGiveUp() const { return !(Noted() & (kEndingSignals - trapped_)).empty(); }
   bool CatchesAny(posix::SignalSet signals) const { return !(caught_ & signals).empty(); }
 
   ChildSignals ForChild() const;
@@ -66,6 +65,7 @@ class Signals {
   // Signals are delivered to the process, so these are static.
   static void Note(int signal);
   static posix::SignalSet Noted() { return noted_; }
+  static bool MustGiveUp() { return !(Noted() & (kEndingSignals - trapped_)).empty(); }
   static bool Take(int signal);
   // The same, but leaves the note for the signal's trap, if it has one.
   bool TakeUnlessTrapped(int signal) const;
@@ -80,11 +80,11 @@ class Signals {
 
   static inline std::atomic<posix::SignalSet> noted_;
   static_assert(decltype(noted_)::is_always_lock_free);
+  static inline posix::SignalSet trapped_;
 
   Role role_;
   std::map<int, std::string> traps_;
   std::map<int, std::string> parents_traps_;
-  posix::SignalSet trapped_;
   // Ignored since this shell began, and so for its children. Any `trap` on one ends that, unless it
   // is locked as well.
   posix::SignalSet inherited_;

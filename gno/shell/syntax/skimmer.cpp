@@ -5,6 +5,7 @@
 
 #include "gno/shell/syntax/escapes.h"
 #include "gno/shell/syntax/input_limits.h"
+#include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
 namespace {
@@ -18,24 +19,27 @@ constexpr std::string_view kClosers[] = {"fi", "esac", "done", "}"};
 constexpr std::string_view kBeforeCommand[] = {"if", "then", "elif", "else", "while", "until",
                                                "do", "{",    "!",    "time", "coproc"};
 
-bool EndsWord(char c) { return kWordEnders.find(c) != std::string_view::npos; }
+bool IsAmong(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
+bool EndsWord(char c) { return IsAmong(c, kWordEnders); }
+bool IsEscapable(char c, char quote) {
+  return quote == 0 || (quote == '"' && IsAmong(c, "$`\"\\"));
+}
 
 }  // namespace
 
 void Skimmer::Feed(std::string_view lines) {
-  while (!lines.empty()) {
-    const std::string_view line = lines.substr(0, std::min(lines.find('\n'), lines.size() - 1) + 1);
-    lines.remove_prefix(line.size());
-    FeedLine(line);
+  text_ = std::exchange(unfinished_, {}).append(lines);
+  active_ = {};
+  for (rest_ = text_; !rest_.empty();) {
+    const bool ends_line = in_documents_ || rest_.front() == '\n';
+    in_documents_ ? TakeDocumentLine() : TakeCharacter();
+    if (ends_line) ++line_;
   }
 }
 
-void Skimmer::FeedLine(std::string_view line) {
-  ++line_;
-  in_documents_ ? TakeDocumentLine(line) : TakeText(line);
-}
-
-void Skimmer::TakeDocumentLine(std::string_view line) {
+void Skimmer::TakeDocumentLine() {
+  std::string_view line = rest_.substr(0, std::min(rest_.find('\n'), rest_.size() - 1) + 1);
+  rest_.remove_prefix(line.size());
   const Document& document = documents_.front();
   while (document.strips_tabs && joined_.empty() && line.starts_with('\t')) line.remove_prefix(1);
   while (line.ends_with('\n') || line.ends_with('\r')) line.remove_suffix(1);
@@ -45,39 +49,39 @@ void Skimmer::TakeDocumentLine(std::string_view line) {
   in_documents_ = !documents_.empty();
 }
 
-bool Skimmer::TakeAlias(const std::string& name) {
-  if (aliases_ == nullptr || std::ranges::count(aliases_in_use_, name) > 0) return false;
-  const auto alias = aliases_->find(name);
-  if (alias == aliases_->end() || std::ssize(aliases_in_use_) == kMaxNesting) return false;
-  alias_bytes_ += alias->second.size();
-  if (alias_bytes_ > kMaxLineBytes) return false;
-  const std::string_view after = rest_;
-  aliases_in_use_.emplace_back(alias->first);
-  TakeText(alias->second);
-  EndWord();
-  aliases_in_use_.pop_back();
-  rest_ = after;
-  return true;
+void Skimmer::TakeCharacter() {
+  const char c = rest_.front();
+  const bool quoted = !open_.empty() && open_.back().kind >= Kind::kQuotes;
+  if (!quoted && EndsWord(c) && SubstituteAlias()) return;
+  if (word_.empty() && !EndsWord(c)) follows_alias_ = active_.LeaveBefore(offset());
+  rest_.remove_prefix(1);
+  if (quoted) {
+    TakeQuoted(c);
+  } else if (c == '\\' && Accept("\n")) {
+    if (rest_.empty()) unfinished_ = "\\\n";
+  } else if (c == '#' && word_.empty() && !Within(Kind::kArithmetic)) {
+    rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+  } else if (EndsWord(c)) {
+    TakeOperator(c);
+  } else {
+    word_ += c;
+    TakeQuoteOrExpansion(c);
+  }
 }
 
-void Skimmer::TakeText(std::string_view text) {
-  for (rest_ = text; !rest_.empty();) {
-    const char c = rest_.front();
-    rest_.remove_prefix(1);
-    if (!open_.empty() && open_.back().kind >= Kind::kQuotes) {
-      TakeQuoted(c);
-    } else if (c == '\\' && Accept("\n")) {
-      continues_ = true;
-    } else if (c == '#' && word_.empty() && !Within(Kind::kArithmetic)) {
-      rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
-    } else if (EndsWord(c)) {
-      TakeOperator(c);
-    } else {
-      word_ += c;
-      continues_ = false;
-      TakeQuoteOrExpansion(c);
-    }
-  }
+// Puts the value of the word that has just ended next in the text.
+bool Skimmer::SubstituteAlias() {
+  const bool is_command = at_command_ && !at_pattern_ && AsReservedWord(word_).empty();
+  if (aliases_ == nullptr || !(is_command || follows_alias_)) return false;
+  const auto alias = aliases_->find(word_);
+  if (alias == aliases_->end() || active_.Contains(word_)) return false;
+  moved_bytes_ += alias->second.size() + rest_.size();
+  if (moved_bytes_ > kMaxLineBytes) return false;
+  const std::size_t here = offset();
+  active_.Enter(*alias, here, here);
+  rest_ = std::string_view(text_.insert(here, alias->second)).substr(here);
+  word_.clear();
+  return true;
 }
 
 void Skimmer::TakeQuoted(char c) {
@@ -116,8 +120,11 @@ void Skimmer::TakeOperator(char c) {
   if ((c == ')' || c == '|') && Awaits("esac") && word_ != "esac") word_.clear();
   EndWord();
   if (c == '<' || c == '>') {
-    at_command_ = false;
-    if (Accept("(")) {
+    at_command_ = continues_ = false;
+    while (Accept("\\\n")) continue;
+    if (rest_.empty()) {
+      unfinished_ = c;
+    } else if (Accept("(")) {
       Push(Kind::kInWord, ")");
       at_command_ = true;
     } else if (c == '<' && !Within(Kind::kArithmetic) && !Accept("<<") && Accept("<")) {
@@ -127,6 +134,8 @@ void Skimmer::TakeOperator(char c) {
     }
   } else if (c == ')') {
     at_command_ = !Within(Kind::kInWord);
+    at_pattern_ = at_pattern_ && !at_command_;
+    continues_ = false;
     if (!at_command_) word_ = "$";
     if (Awaits(")")) open_.pop_back();
     if (Awaits("]]") && rest_.starts_with('#')) word_ = "$";  // A pattern goes on.
@@ -136,15 +145,16 @@ void Skimmer::TakeOperator(char c) {
     in_documents_ = !documents_.empty();
   } else if (c == ';' || c == '&' || c == '|') {
     at_command_ = true;
+    if (c == ';' && (Accept(";") || Accept("&"))) at_pattern_ = Awaits("esac");
     continues_ = c == '|' || (c == '&' && Accept("&"));
     if (c == '|') Accept("&");
   }
 }
 
 void Skimmer::TakeDelimiter() {
+  const std::string_view after_operator = rest_;
   Document document{"", Accept("-")};
   while (Accept(" ") || Accept("\t")) continue;
-  const std::string_view start = rest_;
   bool has_escapes = false;
   for (char quote = 0; !rest_.empty() && rest_[0] != '\n';) {
     if (quote == 0 && EndsWord(rest_.front())) break;
@@ -153,22 +163,26 @@ void Skimmer::TakeDelimiter() {
     rest_.remove_prefix(1);
     if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
       quote = quote == 0 ? c : '\0';
+      document.quoted = true;
     } else if (c == '\\' && has_escapes) {
       TakeEscape(rest_, EscapeStyle::kDollarQuotes, document.delimiter);
-    } else if (c == '\\' && quote == 0 && !rest_.empty()) {
+    } else if (c == '\\' && quote != '\'' && Accept("\n")) {
+      if (rest_.empty()) unfinished_ = std::string("<<").append(after_operator);
+    } else if (c == '\\' && !rest_.empty() && IsEscapable(rest_.front(), quote)) {
+      document.quoted = true;
       document.delimiter += std::exchange(rest_, rest_.substr(1)).front();
     } else {
       document.delimiter += c;
     }
   }
-  const std::string_view word = start.substr(0, start.size() - rest_.size());
-  document.quoted = word != document.delimiter;
-  if (!word.empty()) documents_.push_back(std::move(document));
+  const bool has_word = document.quoted || !document.delimiter.empty();
+  if (has_word && unfinished_.empty()) documents_.push_back(std::move(document));
 }
 
 void Skimmer::OpenParenthesis() {
   const bool assigns = word_.ends_with('=');
-  const bool in_pattern = !assigns && !word_.empty() && rest_.starts_with('#');
+  const bool in_pattern =
+      !word_.empty() && IsAmong(word_.back(), "?*+@!") && rest_.starts_with('#');
   EndWord();
   if (in_pattern) word_ = "$";  // As in @(#|a), which has no comment.
   rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
@@ -186,6 +200,7 @@ void Skimmer::OpenParenthesis() {
 void Skimmer::EndWord() {
   const std::string word = std::exchange(word_, {});
   if (word.empty()) return;
+  continues_ = false;
   if (std::exchange(at_function_name_, false)) {
     at_command_ = continues_ = true;
     return;
@@ -198,9 +213,10 @@ void Skimmer::EndWord() {
   const bool may_be_a_name = std::exchange(after_coproc_, at_command_ && word == "coproc");
   if (!at_command_) {
     at_command_ = word == "in" && Awaits("esac");
+    at_pattern_ = at_pattern_ || at_command_;
     return;
   }
-  if (TakeAlias(word)) return;
+  if (word == "esac") at_pattern_ = false;
   if (std::ranges::count(kClosers, word) > 0) return Close(word);
   if (word == "{" && Awaits("do")) open_.pop_back();  // In bash, braces can be a loop's body.
   for (const auto& [opener, closer] : kBrackets) {

@@ -20,7 +20,9 @@ class Skimmer {
   // Takes whole lines, from the command's first.
   void Feed(std::string_view lines);
 
-  bool complete() const { return open_.empty() && documents_.empty() && !continues_; }
+  bool complete() const {
+    return open_.empty() && documents_.empty() && !continues_ && unfinished_.empty();
+  }
   bool awaits_document() const { return !documents_.empty(); }
 
  private:
@@ -47,10 +49,9 @@ class Skimmer {
     bool quoted = false;
   };
 
-  void FeedLine(std::string_view line);
-  void TakeDocumentLine(std::string_view line);
-  void TakeText(std::string_view text);
-  bool TakeAlias(const std::string& name);
+  void TakeDocumentLine();
+  void TakeCharacter();
+  bool SubstituteAlias();
   void TakeQuoted(char c);
   void TakeQuoteOrExpansion(char c);
   void TakeOperator(char c);
@@ -60,15 +61,18 @@ class Skimmer {
   void Close(std::string_view closer);
   void Push(Kind kind, std::string_view closer) { open_.push_back({kind, closer, line_}); }
   bool Accept(std::string_view text);
+  std::size_t offset() const { return text_.size() - rest_.size(); }
   bool Within(Kind kind) const { return !open_.empty() && open_.back().kind == kind; }
   bool Awaits(std::string_view closer) const {
     return !open_.empty() && open_.back().closer == closer;
   }
 
   const Aliases* aliases_;
-  std::vector<std::string_view> aliases_in_use_;
-  std::size_t alias_bytes_ = 0;
-  std::string_view rest_;  // Of the line.
+  ActiveAliases active_;
+  std::size_t moved_bytes_ = 0;  // To make room for aliases.
+  std::string text_;
+  std::string_view rest_;
+  std::string unfinished_;  // What a backslash has joined to the next line, to be read again.
   int line_ = 0;
   std::vector<Open> open_;
   std::deque<Document> documents_;
@@ -76,9 +80,11 @@ class Skimmer {
   std::string joined_;  // A document's line so far, if it goes on after a backslash.
   std::string word_;
   bool at_command_ = true;
+  bool at_pattern_ = false;
+  bool follows_alias_ = false;  // One that ends in a blank.
   bool at_function_name_ = false;
   bool after_coproc_ = false;
-  bool continues_ = false;  // The line ended in a backslash, or in what needs a command after it.
+  bool continues_ = false;  // The line ended in what needs a command after it.
 };
 
 }  // namespace gno::shell

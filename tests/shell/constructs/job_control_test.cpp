@@ -56,6 +56,39 @@ TEST_P(Constructs, InterruptEndsABuiltinThatCannotWrite) {
   Await("going\n");
   AwaitSessionAsleep();
   EXPECT_EQ(Press(kCtrlC), "^C\n");
+  Enter("echo go''ing; cd missing 2>&3; echo no");
+  Await("going\n");
+  AwaitSessionAsleep();
+  EXPECT_EQ(Press(kCtrlC), "^C\n");
+}
+
+TEST_P(Constructs, InterruptingATraceSparesItsCommand) {
+  Run("PS4='$(sleep 100)'");
+  StartForeground("set -x; echo ra''n", "sleep");
+  EXPECT_THAT(Press(kCtrlC), Not(HasSubstr("\nran")));
+}
+
+TEST_P(Constructs, AStopIsAnnouncedWhereverErrorsGo) {
+  Run("f() { sleep 100; }");
+  StartForeground("f 2>/dev/null", "sleep");
+  EXPECT_THAT(Press(kCtrlZ), HasSubstr("Stopped"));
+}
+
+TEST_P(Constructs, AScriptThatTrapsContinueLeavesTheTerminalAlone) {
+  for (const std::string next : {"read x", "sleep 100"}) {
+    home.Write("script", "trap : CONT; kill -STOP $$; " + next + "\n");
+    EXPECT_THAT(Run(NestedShell() + " -m script"), HasSubstr("Stopped"));
+    EXPECT_THAT(Run("bg; wait %%; jobs"), HasSubstr("Stopped (SIGTTIN)")) << next;
+    EXPECT_TRUE(ShellHasTerminal());
+    Run("kill -KILL %%; wait");
+  }
+}
+
+TEST_P(Constructs, ReadInAnAbandonedScriptLeavesTheTerminalAlone) {
+  home.Write("script", ": >up; : <go; read x </dev/tty; echo status $? >result\n");
+  Run("mkfifo up go result");
+  Run("dash -c '" + NestedShell() + " -m script & : <up'");
+  EXPECT_THAT(Run(": >go; read status <result; echo \"<$status>\""), HasSubstr("<status 2>\n"));
 }
 
 TEST_P(Constructs, AKeyDuringASubstitutionSparesTheNextProgram) {

@@ -82,6 +82,16 @@ TEST(Refusals, TakeThePlaceOfWhatATestGuards) {
   EXPECT_THAT(OutlineOf("a && b=${c:1} || d"), testing::EndsWith("is not supported"));
 }
 
+void ExpectEndsAtItsLastLine(const std::string& command, const Aliases& aliases = {}) {
+  Skimmer skimmer(&aliases);
+  for (size_t start = 0; start < command.size();) {
+    const size_t end = command.find('\n', start) + 1;
+    skimmer.Feed(command.substr(start, end - start));
+    EXPECT_EQ(skimmer.complete(), end == command.size()) << command.substr(0, end);
+    start = end;
+  }
+}
+
 TEST(Skimmer, FindsTheLastLineOfABadCommand) {
   for (const std::string command : {
            "a )\n",
@@ -97,6 +107,11 @@ TEST(Skimmer, FindsTheLastLineOfABadCommand) {
            "a <<'E' <(b)\nc \\\nE\n",
            "a <<$'E\\x41' <(b)\nE\nEA\n",
            "a @(#|b) <<E\nc\nE\n",
+           "[[ a ]] && {(# it's\nb)\n}\n",
+           "a <(b) <<\"c\\\"\\d\"\nc\nc\"\\d\n",
+           "a <(b) <<E\\\nF\nE\nEF\n",
+           "a <(b) <\\\n<E\nc\nE\n",
+           "a <(b) \\\n\n",
            "for ((;;)) {\na\n}\n",
            "for a do\n{ b=(); }\nc\ndone\n",
            "for a in b\nc\ndone\n",
@@ -107,13 +122,27 @@ TEST(Skimmer, FindsTheLastLineOfABadCommand) {
            "for ((;;))\ndo a\ndone |&\n\nb &&\nc \\\nd\n",
            "a <(b) \"c\n$(d ')\n')\" `\n` $'\\'\n' ${e/\n}\n",
        }) {
-    Skimmer skimmer;
-    for (size_t start = 0; start < command.size();) {
-      const size_t end = command.find('\n', start) + 1;
-      skimmer.Feed(command.substr(start, end - start));
-      EXPECT_EQ(skimmer.complete(), end == command.size()) << command.substr(0, end);
-      start = end;
-    }
+    ExpectEndsAtItsLastLine(command);
+  }
+}
+
+TEST(Skimmer, ReadsAliasesAsTheParserDoes) {
+  const Aliases aliases = {
+      {"done", "a"},       {"if", "a"},      {"ends", "a # b"}, {"none", ""},
+      {"loop", "a; loop"}, {"doc", "a <<E"}, {"sudo", "a "},    {"whole", "a <<E\n'\nE\n"}};
+  for (const std::string command : {
+           "for a in b; do c; done\n",
+           "if a; then\nb\nfi\n",
+           "if a; then\nends; fi\nb\nfi\n",
+           "a && none\nb\n",
+           "ends it's\n",
+           "loop\n",
+           "whole\n",
+           "a doc\n",
+           "sudo doc\nb\nE\n",
+           "case a in\n(doc) b;;\ndoc | doc ) doc;;\nesac\nE\nesac\n",
+       }) {
+    ExpectEndsAtItsLastLine(command, aliases);
   }
 }
 
