@@ -34,13 +34,33 @@ bool HasUnquoted(const Word& word, std::string_view text) {
   });
 }
 
+// The length of the brackets that `text` starts with, or all of it if they do not close.
+std::size_t BracketsLength(std::string_view text, char closer) {
+  std::size_t end = 1;
+  for (int open = 1; open > 0 && end < text.size(); ++end) {
+    if (text[end] == text[0]) ++open;
+    if (text[end] == closer) --open;
+  }
+  return end;
+}
+
+std::size_t OperandLength(std::string_view text) {
+  if (text.starts_with("$(")) return 1 + BracketsLength(text.substr(1), ')');
+  if (text.starts_with("${")) return 1 + BracketsLength(text.substr(1), '}');
+  const std::size_t dollar = text.starts_with('$') ? 1 : 0;
+  if (text.substr(dollar).find_first_of("#?0123456789") == 0) return dollar + 1;
+  const std::size_t end = dollar + NameLength(text.substr(dollar));
+  return end > 0 && text.substr(end).starts_with('[') ? end + BracketsLength(text.substr(end), ']')
+                                                      : end;
+}
+
 // An operand and then an operator is how arithmetic starts; a command rarely does.
 bool StartsAsArithmetic(std::string_view text) {
-  text = Skip(text, "( \t!$");
-  if (text.starts_with("++") || text.starts_with("--")) return true;
-  if (text.find_first_of(kDigits) == 0 || text.starts_with('#')) return true;
-  const std::size_t operand = NameLength(text);
-  text = Skip(text.substr(operand), " \t");
+  text = Skip(text, "( \t!\"");
+  if (text.find_first_of("+-#0123456789") == 0 || text.starts_with("$#") || text.starts_with("${#"))
+    return true;
+  const std::size_t operand = OperandLength(text);
+  text = Skip(text.substr(operand), "\") \t");
   return operand > 0 &&
          (text.find_first_of("=<>!+*%^") == 0 || text.starts_with("--") || text.starts_with("-=") ||
           text.starts_with("- ") || text.starts_with("/=") || text.starts_with("/ "));
@@ -105,11 +125,7 @@ Refusal UnsupportedParameterForm(std::string_view name, char next) {
 
 Refusal UnsupportedParenthesis(std::string_view line) {
   if (!line.starts_with("((")) return std::nullopt;
-  std::size_t end = 2;  // Past what closes the second "(".
-  for (int open = 1; open > 0 && end < line.size(); ++end) {
-    if (line[end] == '(') ++open;
-    if (line[end] == ')') --open;
-  }
+  const std::size_t end = 1 + BracketsLength(line.substr(1), ')');
   if (!line.substr(end).starts_with(')') || line.find(';') < end || !StartsAsArithmetic(line)) {
     return std::nullopt;
   }

@@ -229,6 +229,8 @@ void Skimmer::EndWord() {
 // A wrong closer on the opener's own line is a slip for the right one. On a later line it may as
 // well be one too many, and then the command goes on.
 void Skimmer::Close(std::string_view closer) {
+  // In ((...)), name=(...) and the like it is an ordinary word.
+  if ((Awaits(")") && !Within(Kind::kStray)) || Awaits("]]")) return;
   const auto match = std::find_if(open_.rbegin(), open_.rend(), [closer](const Open& open) {
     return open.closer == closer || (open.closer == "do" && closer == "done");
   });

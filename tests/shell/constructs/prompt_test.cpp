@@ -6,15 +6,13 @@
 namespace gno::test {
 namespace {
 
-class AtThePrompt : public testing::Test, public ShellSession {
+class AtThePrompt : public ShellTest {
  protected:
-  AtThePrompt() : ShellSession("gno") {}
-  using ShellSession::Run;
-
   bool Ran() const { return std::filesystem::exists(home.Path("ran")); }
 };
+RUN_UNDER_BOTH_MODELS(AtThePrompt);
 
-TEST_F(AtThePrompt, NoLineOfABadCommandRuns) {
+TEST_P(AtThePrompt, NoLineOfABadCommandRuns) {
   Start();
   for (const std::string paste : {
            "cat >notes <<EOF\ntouch ran\nEOF\n",
@@ -37,7 +35,7 @@ TEST_F(AtThePrompt, NoLineOfABadCommandRuns) {
   EXPECT_EQ(ReadFile(home.Path("notes")), "touch ran\n");
 }
 
-TEST_F(AtThePrompt, ErrorsCountLinesFromTheCommandAndCanBeLeft) {
+TEST_P(AtThePrompt, ErrorsCountLinesFromTheCommandAndCanBeLeft) {
   Start();
   Run("true");
   EXPECT_THAT(Run("if then"), testing::StartsWith("gnosh: line 1, column 4: "));
@@ -50,7 +48,7 @@ TEST_F(AtThePrompt, ErrorsCountLinesFromTheCommandAndCanBeLeft) {
   EXPECT_EQ(Run("echo fine"), "fine\n");
 }
 
-TEST_F(AtThePrompt, StartupFilesRunInOrder) {
+TEST_P(AtThePrompt, StartupFilesRunInOrder) {
   home.Write(".profile", "order=profile ENV='$HOME/env' PS1='ready> '\n");
   home.Write("env", "order=$order,env; return; order=no\n");
   home.Write(".gnoshrc", "order=$order,rc\n");
@@ -60,14 +58,14 @@ TEST_F(AtThePrompt, StartupFilesRunInOrder) {
   EXPECT_EQ(Run("echo $order"), "profile,env,rc\n");
 }
 
-TEST_F(AtThePrompt, HistoryLists) {
+TEST_P(AtThePrompt, HistoryLists) {
   Start();
   Run("echo a");
   EXPECT_EQ(Run("history | cat"), "    1  echo a\n    2  history | cat\n");
   EXPECT_EQ(Run("history 1"), "    3  history 1\n");
 }
 
-TEST_F(AtThePrompt, JobsGoByShortNames) {
+TEST_P(AtThePrompt, JobsGoByShortNames) {
   Start();
   StartBackground("sleep 100");
   for (const std::string command : {"%1", "fg 1", "%sleep", "%"}) {
@@ -79,7 +77,7 @@ TEST_F(AtThePrompt, JobsGoByShortNames) {
   EXPECT_EQ(Run("%2"), "gnosh: fg: %2: no such job\n");
 }
 
-TEST_F(AtThePrompt, EditsWithTheKeysOfVi) {
+TEST_P(AtThePrompt, EditsWithTheKeysOfVi) {
   Start();
   Run("set -o vi");
   for (const auto& [keys, output] :
@@ -98,19 +96,19 @@ TEST_F(AtThePrompt, EditsWithTheKeysOfVi) {
   Await("\nback\n");
 }
 
-TEST_F(AtThePrompt, ALimitOnFilesStopsOnlyTheHistory) {
+TEST_P(AtThePrompt, ALimitOnFilesStopsOnlyTheHistory) {
   Start();
   EXPECT_THAT(Run("ulimit -f 0"), HasSubstr("cannot write history file"));
   EXPECT_EQ(Run("echo alive"), "alive\n");
 }
 
-TEST_F(AtThePrompt, IgnoreeofKeepsTheShell) {
+TEST_P(AtThePrompt, IgnoreeofKeepsTheShell) {
   Start();
   Run("set -o ignoreeof");
   EXPECT_THAT(Press(kCtrlD), HasSubstr("use `exit`"));
 }
 
-TEST_F(AtThePrompt, NamesOfFilesCannotCommandTheTerminal) {
+TEST_P(AtThePrompt, NamesOfFilesCannotCommandTheTerminal) {
   home.Write("x\033[1m/file", "");
   Start();
   EXPECT_THAT(Run("cd x*; pwd"), testing::EndsWith("/x^[[1m\n"));
