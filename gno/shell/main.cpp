@@ -1,5 +1,8 @@
 #include <unistd.h>
 
+#include <exception>
+#include <new>
+
 #include "gno/shell/builtins/builtins.h"
 #include "gno/shell/command_line.h"
 #include "gno/shell/execution/interpreter.h"
@@ -70,8 +73,15 @@ int Main(const std::vector<std::string>& words) {
 }  // namespace
 }  // namespace gno::shell
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   gno::posix::NoteInvocation(argv[0]);
   gno::shell::StackGuard::Measure();
   return gno::shell::Main({argv, argv + argc});
+} catch (const std::exception& error) {
+  // Commands catch their own lack of memory, so this is for the shell's start and end.
+  const bool for_memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
+  gno::shell::Tell("gnosh: ");
+  gno::shell::Tell(for_memory ? "out of memory" : error.what());
+  gno::shell::Tell("\n");
+  return gno::shell::kStatusError;
 }

@@ -94,6 +94,17 @@ TEST(Limits, ASubstitutionSavesEachVariableOnce) {
   EXPECT_EQ(RunUnderLimit("-v 60000", script + "echo $(f; f; f; f; echo ${#x})").out, "5000016\n");
 }
 
+TEST(Limits, RunningOutOfMemoryAtTheStartIsAnError) {
+  const std::string many_arguments = "-s $(seq 60000)";
+  test::Outcome outcome;
+  outcome.status = 0;
+  for (int megabytes = 24; outcome.status == 0; --megabytes) {
+    outcome = RunUnderLimit(absl::StrCat("-v ", megabytes, "000"), "", many_arguments);
+  }
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("out of memory"));
+}
+
 TEST(Limits, RunningOutOfMemoryIsAnError) {
   for (const std::string script :
        {"x=a; while :; do x=$x$x; done", "x=$(yes)", "printf %99999999d 1", "printf %.99999999f 1",
