@@ -138,7 +138,7 @@ void Fuzz(const std::string& script) {
       break;
     }
   }
-  Skimmer().Feed(script);
+  Skimmer(&aliases).Feed(script);
   const absl::Status prompt = ParsePrompt(script).status();
   Require(prompt.ok() || absl::IsInvalidArgument(prompt));
 }

@@ -200,9 +200,8 @@ void JobControl::Announce(const Job& job) {
     Tell(absl::StrCat(spokesman.value == SIGTSTP || relayed ? "\n" : "",
                       FormatJob(job, table_.favourites(), JobFormat::kBrief)),
          notice_fd());
-  } else if (const int signal = spokesman.fatal_signal();
-             signal != 0 && signal != SIGINT && signal != SIGPIPE) {
-    Tell(DescribeState(spokesman) + "\n");
+  } else {
+    TellIfKilled(job);
   }
 }
 

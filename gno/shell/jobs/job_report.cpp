@@ -33,6 +33,12 @@ std::string DescribeState(const Process& process) {
   return strsignal(process.value);
 }
 
+void TellIfKilled(const Job& job) {
+  const int signal = job.spokesman().fatal_signal();
+  if (signal == 0 || signal == SIGINT || signal == SIGPIPE) return;
+  Tell(DescribeState(job.spokesman()) + "\n");
+}
+
 std::string DisplayedCommand(const Job& job) {
   std::string shown;
   for (const char byte : job.command) {

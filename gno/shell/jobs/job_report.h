@@ -9,7 +9,7 @@
 
 namespace gno::shell {
 
-// Writes to stderr.
+// A message to the user. ^C ends the wait for a reader.
 void Tell(std::string_view text, posix::Fd where = posix::kStderr);
 
 enum class JobFormat {
@@ -23,6 +23,9 @@ std::string FormatJob(const Job& job, const JobTable::Favourites& favourites, Jo
 
 // "Running", "Stopped (SIGTTIN)", "Done(2)", "Killed" and so on.
 std::string DescribeState(const Process& process);
+
+// Says "Killed" or the like, unless the signal is the usual end of a job.
+void TellIfKilled(const Job& job);
 
 // On one line, with control characters made visible.
 std::string DisplayedCommand(const Job& job);

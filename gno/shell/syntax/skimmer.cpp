@@ -25,6 +25,11 @@ bool IsEscapable(char c, char quote) {
   return quote == 0 || (quote == '"' && IsAmong(c, "$`\"\\"));
 }
 
+// An assignment, or the descriptor of a redirection.
+bool IsPrefix(std::string_view word) {
+  return word.substr(NameLength(word)).starts_with('=') || (word.size() == 1 && IsDigit(word[0]));
+}
+
 }  // namespace
 
 void Skimmer::Feed(std::string_view lines) {
@@ -53,7 +58,7 @@ void Skimmer::TakeCharacter() {
   const char c = rest_.front();
   const bool quoted = !open_.empty() && open_.back().kind >= Kind::kQuotes;
   if (!quoted && EndsWord(c) && SubstituteAlias()) return;
-  if (word_.empty() && !EndsWord(c)) follows_alias_ = active_.LeaveBefore(offset());
+  if (word_.empty() && active_.LeaveBefore(offset())) follows_alias_ = true;
   rest_.remove_prefix(1);
   if (quoted) {
     TakeQuoted(c);
@@ -62,6 +67,7 @@ void Skimmer::TakeCharacter() {
   } else if (c == '#' && word_.empty() && !Within(Kind::kArithmetic)) {
     rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
   } else if (EndsWord(c)) {
+    if (!word_.empty() || !IsAmong(c, " \t")) follows_alias_ = false;
     TakeOperator(c);
   } else {
     word_ += c;
@@ -71,8 +77,9 @@ void Skimmer::TakeCharacter() {
 
 // Puts the value of the word that has just ended next in the text.
 bool Skimmer::SubstituteAlias() {
-  const bool is_command = at_command_ && !at_pattern_ && AsReservedWord(word_).empty();
-  if (aliases_ == nullptr || !(is_command || follows_alias_)) return false;
+  const bool is_command =
+      at_command_ ? !at_pattern_ && AsReservedWord(word_).empty() : in_prefix_ && !at_target_;
+  if (!is_command && !follows_alias_) return false;
   const auto alias = aliases_->find(word_);
   if (alias == aliases_->end() || active_.Contains(word_)) return false;
   moved_bytes_ += alias->second.size() + rest_.size();
@@ -120,6 +127,8 @@ void Skimmer::TakeOperator(char c) {
   if ((c == ')' || c == '|') && Awaits("esac") && word_ != "esac") word_.clear();
   EndWord();
   if (c == '<' || c == '>') {
+    in_prefix_ = in_prefix_ || at_command_;
+    at_target_ = true;
     at_command_ = continues_ = false;
     while (Accept("\\\n")) continue;
     if (rest_.empty()) {
@@ -153,6 +162,7 @@ void Skimmer::TakeOperator(char c) {
 
 void Skimmer::TakeDelimiter() {
   const std::string_view after_operator = rest_;
+  at_target_ = false;
   Document document{"", Accept("-")};
   while (Accept(" ") || Accept("\t")) continue;
   bool has_escapes = false;
@@ -201,6 +211,7 @@ void Skimmer::EndWord() {
   const std::string word = std::exchange(word_, {});
   if (word.empty()) return;
   continues_ = false;
+  if (!std::exchange(at_target_, false)) in_prefix_ = (in_prefix_ || at_command_) && IsPrefix(word);
   if (std::exchange(at_function_name_, false)) {
     at_command_ = continues_ = true;
     return;

@@ -15,7 +15,7 @@ namespace gno::shell {
 
 class Skimmer {
  public:
-  explicit Skimmer(const Aliases* aliases = nullptr) : aliases_(aliases) {}
+  explicit Skimmer(const Aliases* aliases) : aliases_(aliases) {}
 
   // Takes whole lines, from the command's first.
   void Feed(std::string_view lines);
@@ -80,6 +80,8 @@ class Skimmer {
   std::string joined_;  // A document's line so far, if it goes on after a backslash.
   std::string word_;
   bool at_command_ = true;
+  bool in_prefix_ = false;  // The command has only assignments and redirections so far.
+  bool at_target_ = false;
   bool at_pattern_ = false;
   bool follows_alias_ = false;  // One that ends in a blank.
   bool at_function_name_ = false;

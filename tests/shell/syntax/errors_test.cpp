@@ -147,7 +147,8 @@ TEST(Skimmer, ReadsAliasesAsTheParserDoes) {
            "loop\n",
            "whole\n",
            "a doc\n",
-           "sudo doc\nb\nE\n",
+           "a=b 2>ends doc\nc\nE\n",
+           "sudo \\\ndoc\nb\nE\n",
            "case a in\n(doc) b;;\ndoc | doc ) doc;;\nesac\nE\nesac\n",
        }) {
     ExpectEndsAtItsLastLine(command, aliases);
