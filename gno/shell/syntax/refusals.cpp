@@ -56,9 +56,9 @@ std::size_t OperandLength(std::string_view text) {
 
 // An operand and then an operator is how arithmetic starts; a command rarely does.
 bool StartsAsArithmetic(std::string_view text) {
-  text = Skip(text, "( \t!\"");
-  if (text.find_first_of("+-#0123456789") == 0 || text.starts_with("$#") || text.starts_with("${#"))
-    return true;
+  text = Skip(text, "( \t!");
+  if (Skip(text, "$").find_first_of("+-#0123456789") == 0 || text.starts_with("${#")) return true;
+  text = Skip(text, "\"");
   const std::size_t operand = OperandLength(text);
   text = Skip(text.substr(operand), "\") \t");
   return operand > 0 &&

@@ -43,6 +43,8 @@ TEST(Refusals, NameTheSyntaxAndItsPlace) {
       {"(( (a) > 3 ))", 1, "arithmetic command"},
       {"(( -a > 3 ))", 1, "arithmetic command"},
       {"(( a[1] > 3 ))", 1, "arithmetic command"},
+      {"(($1))", 1, "arithmetic command"},
+      {"(( $1 & 2 ))", 1, "arithmetic command"},
       {"(( $? != 0 ))", 1, "arithmetic command"},
       {"for ((;;)); do a; done", 1, "arithmetic loop"},
       {"a ${!b}", 3, "indirection"},
