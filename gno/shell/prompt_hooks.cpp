@@ -15,8 +15,7 @@ Wakeup PromptHooks::AwaitInput(posix::Fd input) {
         (posix::SignalSet{SIGCONT, SIGWINCH} - shell_.signals.Trapped());
     if (shell_.signals.AwaitReadable(input, wanted).Is(EINTR)) continue;
     // At the prompt these keys mean nothing. Once the line is read they are meant for its job.
-    shell_.signals.TakeUnlessTrapped(SIGTSTP);
-    shell_.signals.TakeUnlessTrapped(SIGQUIT);
+    Signals::ForgetQuitAndStop();
     return {shell_.jobs.RegainTerminal() ? Wakeup::kNotice : Wakeup::kReadable};
   }
 }

@@ -16,7 +16,7 @@ namespace gno::shell {
 // and a here-document when its turn comes; an error there fails only the redirection.
 class ExpandedRedirections {
  public:
-  ExpandedRedirections(Shell& shell, const Expander& expander,
+  ExpandedRedirections(const Shell& shell, const Expander& expander,
                        std::span<const Redirection> redirections)
       : shell_(shell), expander_(expander), redirections_(redirections) {}
 
@@ -28,7 +28,7 @@ class ExpandedRedirections {
   std::vector<FdChange> changes;
 
  private:
-  Shell& shell_;
+  const Shell& shell_;
   const Expander& expander_;
   std::span<const Redirection> redirections_;
   std::vector<posix::UniqueFd> documents_;  // Some of the changes copy these.

@@ -124,8 +124,7 @@ absl::StatusOr<int> ReadFrom(Shell& shell, LaunchPlan plan, std::string& output)
   const int status = (*job)->status();
   TellIfKilled(**job);
   shell.jobs.table().Remove(**job);
-  // These keys were meant for the substitution, and must not be passed on to the next job.
-  for (const int key : {SIGQUIT, SIGTSTP}) shell.signals.TakeUnlessTrapped(key);
+  Signals::ForgetQuitAndStop();  // They were meant for the substitution.
   if (Signals::MustGiveUp()) return absl::CancelledError();
   if (!read.ok()) return read;
   return status;

@@ -54,10 +54,7 @@ void RunDueTraps(Shell& shell) {
 void ActOnSignals(Shell& shell) {
   RunDueTraps(shell);
   const posix::SignalSet noted = Signals::Noted() - shell.signals.Trapped();
-  // Any job that these keys were meant for has had them.
-  for (const int signal : {SIGQUIT, SIGTSTP}) {
-    if (noted.Contains(signal)) Signals::Take(signal);
-  }
+  Signals::ForgetQuitAndStop();  // Any job that these keys were meant for has had them.
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     if (!noted.Contains(signal) || !Signals::Take(signal)) continue;
     // A job may die of SIGINT though the shell was told to ignore it.

@@ -30,13 +30,12 @@ void FieldBuilder::AppendResult(std::string_view text, Quoting quoting) {
   Split(text);
 }
 
-bool FieldBuilder::AppendList(std::span<const std::string> values, Quoting quoting) {
+void FieldBuilder::AppendList(std::span<const std::string> values, Quoting quoting) {
   blank_ended_field_ = false;
   for (const std::string& value : values) {
     if (&value != values.data()) EndFieldAtBlank();
     quoting == Quoting::kQuoted ? Append(value, quoting) : Split(value);
   }
-  return true;
 }
 
 void FieldBuilder::Split(std::string_view text) {

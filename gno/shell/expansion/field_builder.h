@@ -23,7 +23,7 @@ class FieldBuilder final : public Sink {
   void Append(std::string_view text, Quoting quoting) override;
   void AppendResult(std::string_view text, Quoting quoting) override;
   bool MakesFields() const override { return true; }
-  bool AppendList(std::span<const std::string> values, Quoting quoting) override;
+  void AppendList(std::span<const std::string> values, Quoting quoting) override;
 
   void Finish() {
     if (started_) EndField();

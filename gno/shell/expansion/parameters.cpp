@@ -14,9 +14,10 @@ namespace {
 using Form = Parameter::Form;
 
 // Whether it stands for the positional parameters as separate fields.
-bool IsList(const Parameter& parameter) {
+bool IsList(const Parameter& parameter, const Sink& sink) {
   const char first = parameter.name[0];
-  return first == '@' || (first == '*' && parameter.quoting == Quoting::kUnquoted);
+  return (first == '@' || (first == '*' && parameter.quoting == Quoting::kUnquoted)) &&
+         sink.MakesFields();
 }
 
 std::string Joined(std::span<const std::string> values, std::string_view separator) {
@@ -58,8 +59,8 @@ absl::Status Expander::AppendParameter(const Parameter& parameter, const Setting
 
 absl::Status Expander::AppendValue(const Parameter& parameter, Sink& sink) const {
   const bool wants_length = parameter.form == Form::kLength;
-  if (IsList(parameter) && !wants_length &&
-      sink.AppendList(positional_.arguments.values(), parameter.quoting)) {
+  if (IsList(parameter, sink) && !wants_length) {
+    sink.AppendList(positional_.arguments.values(), parameter.quoting);
     return absl::OkStatus();
   }
   std::string storage;
@@ -75,8 +76,7 @@ absl::Status Expander::AppendValueOrWord(const Parameter& parameter, const Setti
                                          Sink& sink) const {
   std::string text;
   const std::optional<std::string_view> value = Lookup(parameter.name, text);
-  const bool several =
-      IsList(parameter) && sink.MakesFields() && positional_.arguments.values().size() > 1;
+  const bool several = IsList(parameter, sink) && positional_.arguments.values().size() > 1;
   const bool is_set = several || (value && !(parameter.empty_is_unset && value->empty()));
   const Form form = parameter.form;
   if (is_set && form != Form::kAlternative) return AppendValue(parameter, sink);
@@ -118,16 +118,17 @@ absl::Status Expander::AppendTrimmed(const Parameter& parameter, Sink& sink) con
   if (!pattern.ok()) return pattern.status();
   const std::string_view text = *value;
   const Charset charset = CharsetFor(text, variables_);
-  if (IsList(parameter)) {
+  if (IsList(parameter, sink)) {
     // As in dash, the pattern meets the parameters as one text, and what is left is a list again.
     const std::span<const std::string> values = positional_.arguments.values();
     const std::string all = Joined(values, {"\0", 1});
     const std::string left(Trimmed(all, *pattern, parameter.form, charset));
     std::vector<std::string> list;
     if (!values.empty()) list = absl::StrSplit(left, '\0');
-    if (sink.AppendList(list, parameter.quoting)) return absl::OkStatus();
+    sink.AppendList(list, parameter.quoting);
+  } else {
+    sink.AppendResult(Trimmed(text, *pattern, parameter.form, charset), parameter.quoting);
   }
-  sink.AppendResult(Trimmed(text, *pattern, parameter.form, charset), parameter.quoting);
   return absl::OkStatus();
 }
 

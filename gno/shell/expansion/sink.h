@@ -17,10 +17,8 @@ class Sink {
   // Adds the result of an expansion, which is split unless it is quoted.
   virtual void AppendResult(std::string_view text, Quoting quoting) { Append(text, quoting); }
   virtual bool MakesFields() const { return false; }
-  // Adds $@, in which each value ends the field before it. False where there are no fields.
-  virtual bool AppendList(std::span<const std::string> /*values*/, Quoting /*quoting*/) {
-    return false;
-  }
+  // Adds $@, in which each value ends the field before it. Only for a sink that makes fields.
+  virtual void AppendList(std::span<const std::string> /*values*/, Quoting /*quoting*/) {}
 
  protected:
   ~Sink() = default;

@@ -116,6 +116,12 @@ bool Signals::TakeUnlessTrapped(int signal) const {
   return Trap(signal) != nullptr ? Noted().Contains(signal) : Take(signal);
 }
 
+void Signals::ForgetQuitAndStop() {
+  for (const int key : {SIGQUIT, SIGTSTP}) {
+    if (!trapped_.Contains(key)) Take(key);
+  }
+}
+
 // Both waits look at the notes with the signals blocked, or one could slip in before the sleep.
 
 void Signals::Await(SignalSet wanted) const {

@@ -69,6 +69,8 @@ class Signals {
   static bool Take(int signal);
   // The same, but leaves the note for the signal's trap, if it has one.
   bool TakeUnlessTrapped(int signal) const;
+  // Drops a ^\ or ^Z that has no trap, so that it is not passed on to the next job.
+  static void ForgetQuitAndStop();
 
   // Sleeps until a signal is noted, unless one of `wanted` is already.
   void Await(posix::SignalSet wanted) const;

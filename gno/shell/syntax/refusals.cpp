@@ -132,13 +132,15 @@ Refusal UnsupportedParenthesis(std::string_view line) {
   return "the arithmetic command ((...))";
 }
 
+bool OpensExtendedPattern(char c) {
+  return std::string_view("?*+@!").find(c) != std::string_view::npos;
+}
+
 Refusal UnsupportedBeforeParenthesis(const Word& word) {
   const auto* last = word.parts.empty() ? nullptr : std::get_if<Literal>(&word.parts.back());
   if (last == nullptr || last->quoting == Quoting::kQuoted) return std::nullopt;
   if (last->text.ends_with('=')) return "an array assignment name=(...)";
-  if (std::string_view("?*+@!").find(last->text.back()) != std::string_view::npos) {
-    return "an extended pattern such as @(a|b)";
-  }
+  if (OpensExtendedPattern(last->text.back())) return "an extended pattern such as @(a|b)";
   return std::nullopt;
 }
 

@@ -34,6 +34,9 @@ Refusal UnsupportedParameterForm(std::string_view name, char next);
 // only when it reads as arithmetic.
 Refusal UnsupportedParenthesis(std::string_view line);
 
+// Whether `c` and a "(" after it open a pattern such as @(a|b).
+bool OpensExtendedPattern(char c);
+
 // For a word that touches a "(" on its right.
 Refusal UnsupportedBeforeParenthesis(const Word& word);
 

@@ -5,6 +5,7 @@
 
 #include "gno/shell/syntax/escapes.h"
 #include "gno/shell/syntax/input_limits.h"
+#include "gno/shell/syntax/refusals.h"
 #include "gno/shell/syntax/words.h"
 
 namespace gno::shell {
@@ -192,7 +193,7 @@ void Skimmer::TakeDelimiter() {
 void Skimmer::OpenParenthesis() {
   const bool assigns = word_.ends_with('=');
   const bool in_pattern =
-      !word_.empty() && IsAmong(word_.back(), "?*+@!") && rest_.starts_with('#');
+      !word_.empty() && OpensExtendedPattern(word_.back()) && rest_.starts_with('#');
   EndWord();
   if (in_pattern) word_ = "$";  // As in @(#|a), which has no comment.
   rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
